@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples/*
+  - test/sites/*
+
+allowBuilds:
+  node: true
+  esbuild: false

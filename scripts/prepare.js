@@ -1,0 +1,9 @@
+// Bundles the package for `npm pack` and for installs from git, also in a clone with nothing installed yet.
+import { execSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+
+// Standard output stays clear, so that `npm pack --silent` prints the tarball's name alone.
+const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] })
+
+// Installing runs this script again, with the bundler in place.
+run(existsSync('node_modules/tsdown') ? 'npm run --silent bundle' : 'npm run --silent setup')
