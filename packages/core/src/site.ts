@@ -1,0 +1,76 @@
+/** A built site, as a host describes it to `generate`. */
+export interface Site {
+  /** The folder that is served at the site's base path. The files are written here. */
+  outDir: string
+  /** The site's public address. It may hold the base path. */
+  url?: string
+  /** The path that the site is served under, such as `/v2/`. */
+  base?: string
+  title?: string
+  description?: string
+  /** Read once, in any order. */
+  pages: Iterable<Page> | AsyncIterable<Page>
+  /** The site's languages. A page belongs to the one with the longest path that its route starts with. */
+  locales?: SiteLocale[]
+  /** Every sidebar of every locale, in the order that a reader meets them. */
+  navigation?: Sidebar[]
+  /** Callout titles that the site is set to show where the author gave none. Twins leave them out. */
+  stockTitles?: string[]
+  /** What the adapter noticed while reading the host. They join the report's warnings. */
+  warnings?: string[]
+}
+
+/** One page of a site. Give `html`, `htmlFile`, `markdown` or `markdownFile`. */
+export interface Page {
+  /** The path as served, without the base and not percent-encoded: `/guide/`, `/a.html`, `/安装`. */
+  route: string
+  html?: string
+  htmlFile?: string
+  markdown?: string
+  markdownFile?: string
+  title?: string
+  /** The page's own description, not the site's. */
+  description?: string
+  /** The file that the author edits. Links in Markdown source are resolved against it. */
+  sourceFile?: string
+  frontmatter?: Record<string, unknown>
+  /** The path of the page's locale, where the route does not tell. */
+  locale?: string
+  /** The index section for a page that is in no sidebar. */
+  section?: string
+  lastUpdated?: Date | string | number
+  /** Why the host wants no twin for this page, such as `'draft'` or `'unlisted'`. */
+  leftOut?: string
+  /** The host filled this untranslated page from another language: it gets a twin, but no index lists it. */
+  isFallback?: boolean
+}
+
+/** One language of a site. */
+export interface SiteLocale {
+  /** Where it lives, without the base: `/` or `/zh/`. */
+  path: string
+  lang?: string
+  /** Its name in the language menu. */
+  label?: string
+  title?: string
+  description?: string
+}
+
+/** One sidebar. */
+export interface Sidebar {
+  /** The section for items that are in no group, and what tells its groups from those of other sidebars. */
+  name?: string
+  /** The path of its locale. By default it orders whichever pages it links to. */
+  locale?: string
+  items: SidebarItem[]
+}
+
+/** A link, a group, or a group that is also a link. */
+export interface SidebarItem {
+  /** Plain text. */
+  label?: string
+  /** A route, with or without `.html`, `.md`, a trailing slash, percent-encoding or a fragment; or an outside URL. */
+  link?: string
+  description?: string
+  items?: SidebarItem[]
+}

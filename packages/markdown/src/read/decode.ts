@@ -1,0 +1,106 @@
+/** A file's text, with LF line ends and no byte-order mark. */
+export interface Decoded {
+  text: string
+  /** The encoding that was used, by its WHATWG name. */
+  encoding: string
+  /** Set when the encoding had to be guessed, or bytes did not fit it. It does not name the file. */
+  warning?: string
+}
+
+export interface DecodeOptions {
+  /** Look for a `<meta charset>`. */
+  isHtml?: boolean
+  /** An encoding declared outside the file, as in a `Content-Type` header. Only a byte-order mark outranks it. */
+  charset?: string
+}
+
+// Node 20 decodes Windows-1252 as Latin-1, which turns curly quotes and the euro sign into control characters.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/** The one place where bytes become text. */
+export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Decoded {
+  const marked = markedEncoding(bytes)
+  const declared = marked ?? knownEncoding(options.charset) ?? (options.isHtml ? metaEncoding(bytes) : undefined)
+  const encoding = declared ?? 'utf-8'
+  const text = decode(bytes, encoding, true)
+  if (text !== undefined) return { text, encoding }
+
+  // A few broken bytes in a file that is otherwise UTF-8 must not garble all of its other letters.
+  const lossy = decode(bytes, encoding, false) ?? ''
+  if (encoding !== 'utf-8' || marked || isMostlyValid(lossy)) {
+    const line = lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length
+    return {
+      text: lossy,
+      encoding,
+      warning: `line ${line} has bytes that are not valid ${encoding}; they became U+FFFD`,
+    }
+  }
+  return {
+    text: decode(bytes, 'windows-1252', false) ?? '',
+    encoding: 'windows-1252',
+    warning: 'the file is not UTF-8, so it was read as Windows-1252; save it as UTF-8',
+  }
+}
+
+/** Drops a byte-order mark and turns CRLF and CR into LF. */
+export function normalizeText(text: string): string {
+  const bare = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text
+  return bare.includes('\r') ? bare.replace(/\r+\n|\r/g, '\n') : bare
+}
+
+function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string | undefined {
+  try {
+    const text = encoding.startsWith('utf-32')
+      ? decodeUtf32(bytes, encoding === 'utf-32le')
+      : new TextDecoder(encoding, { fatal }).decode(bytes)
+    if (encoding !== 'windows-1252') return normalizeText(text)
+    return normalizeText(text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80)))
+  } catch {
+    return undefined
+  }
+}
+
+function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  let text = ''
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const point = view.getUint32(at, isLittleEndian)
+    text += String.fromCodePoint(point > 0x10ffff ? 0xfffd : point)
+  }
+  return text
+}
+
+function isMostlyValid(lossy: string): boolean {
+  const broken = lossy.match(/\ufffd/g)?.length ?? 0
+  return (lossy.match(/[\x80-\ufffc]/g)?.length ?? 0) > broken * 2
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  const [a, b, c, d] = bytes
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8'
+  if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le'
+  if (a === 0xfe && b === 0xff) return 'utf-16be'
+  if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return 'utf-32be'
+  // With no mark, UTF-16 still shows: markup starts with ASCII, and text files hold no NUL.
+  if (a && b === 0 && c !== undefined) return 'utf-16le'
+  return a === 0 && b ? 'utf-16be' : undefined
+}
+
+function knownEncoding(label: string | undefined): string | undefined {
+  try {
+    return label ? new TextDecoder(label).encoding : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function metaEncoding(bytes: Uint8Array): string | undefined {
+  const start = new TextDecoder().decode(bytes.subarray(0, 4096)).replace(/<!--[\s\S]*?-->/g, '')
+  const label =
+    /<meta\s(?:[^>]*\s)?charset\s*=\s*["']?([\w:.-]+)/i.exec(start)?.[1] ??
+    /<meta\s[^>]*text\/html\s*;\s*charset\s*=\s*["']?([\w:.-]+)/i.exec(start)?.[1] ??
+    /^<\?xml[^>]*encoding=["']([\w:.-]+)/.exec(start)?.[1]
+  const encoding = knownEncoding(label)
+  // A declaration that could be read as ASCII cannot be in UTF-16.
+  return encoding?.startsWith('utf-16') ? 'utf-8' : encoding
+}

@@ -1,0 +1,58 @@
+import { Parser } from 'htmlparser2'
+import type { Head } from '../types.ts'
+
+const IN_HEAD = new Set(['html', 'head', 'title', 'meta', 'link', 'base', 'script', 'style', 'noscript', 'template'])
+
+// Most of a head's bytes are scripts, styles and preloads, which a native search skips far faster than the parser.
+const UNUSED =
+  /<!--[\s\S]*?-->|<(script|style)\b[^>]*>[\s\S]*?<\/\1\s*>|<link rel="?(?:modulepreload|preload|prefetch|stylesheet)\b[^>]*>|<body\b[\s\S]*/gi
+
+/** Reads what a page says about itself, and nothing past its `<head>`. */
+export function readHead(html: string): Head {
+  const head: Head = { isNoindex: false, meta: Object.create(null) }
+  let title: string | undefined
+  let isInTitle = false
+  let inert = 0
+  const parser = new Parser({
+    onopentag(name, attributes) {
+      if (name === 'noscript' || name === 'template') inert++
+      if (inert) return
+      if (!IN_HEAD.has(name)) parser.pause()
+      else if (name === 'title') isInTitle = title === undefined
+      else readTag(head, name, attributes)
+    },
+    ontext(text) {
+      if (isInTitle) title = (title ?? '') + text
+    },
+    onclosetag(name) {
+      if (name === 'noscript' || name === 'template') inert--
+      isInTitle = false
+    },
+  })
+  parser.write(html.replace(UNUSED, ''))
+  head.title = oneLine(title)
+  head.description = oneLine(head.meta.description) ?? oneLine(head.meta['og:description'])
+  return head
+}
+
+function readTag(head: Head, name: string, attributes: Record<string, string>): void {
+  const { content = '', href } = attributes
+  if (name === 'html') {
+    head.lang = attributes.lang || undefined
+    head.dir = attributes.dir || undefined
+  } else if (name === 'base') head.base ??= href
+  else if (name === 'link') {
+    const relations = attributes.rel?.toLowerCase().split(/\s+/) ?? []
+    if (relations.includes('canonical')) head.canonical ??= href
+    if (relations.includes('alternate') && /^text\/markdown\b/i.test(attributes.type ?? '')) head.markdownUrl ??= href
+  } else if (name === 'meta') {
+    const key = (attributes.name ?? attributes.property)?.toLowerCase()
+    if (key) head.meta[key] ??= content
+    if (key === 'robots' && /(^|[\s,])(noindex|none)\b/i.test(content)) head.isNoindex = true
+    if (attributes['http-equiv']?.toLowerCase() === 'refresh') {
+      head.redirect ??= /^\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+)/i.exec(content)?.[1]?.trim()
+    }
+  }
+}
+
+const oneLine = (text: string | undefined): string | undefined => text?.replace(/\s+/g, ' ').trim() || undefined

@@ -1,0 +1,103 @@
+import type { Element } from 'domhandler'
+import type { Root, RootContent } from 'mdast'
+import type { PluggableList } from 'unified'
+
+/** What a handler can ask for while it converts an element. */
+export interface HandlerContext {
+  /** Converts an element's children by the usual rules. */
+  children(element: Element): RootContent[]
+  /** An element's text, with its white space collapsed. */
+  text(element: Element): string
+  /** The first element inside `element` that matches a CSS selector. */
+  select(element: Element, selector: string): Element | undefined
+  /** Every element inside `element` that matches a CSS selector. */
+  selectAll(element: Element, selector: string): Element[]
+}
+
+/** Turns one element into mdast. Return `[]` to drop it, or `undefined` to leave it to the usual rules. */
+export type Handler = (element: Element, context: HandlerContext) => RootContent | RootContent[] | undefined
+
+/** CSS selectors that say which part of a page is its content. */
+export interface Selectors {
+  /** The content root. The first selector that matches is used; with no match, the theme's root is. */
+  content?: string[]
+  /** Elements to leave out. */
+  exclude?: string[]
+  /** Elements to keep, even where `exclude` or the theme would leave them out. */
+  include?: string[]
+}
+
+/** What stays the same for every page of a site. */
+export interface ConverterOptions {
+  selectors?: Selectors
+  /** Selector → handler, for a site's own components. */
+  handlers?: Record<string, Handler>
+  remarkPlugins?: PluggableList
+  /** `false` keeps, as HTML, the elements that Markdown cannot express. */
+  stripHTML?: boolean
+  /** Callout titles to drop, besides the stock titles of the known themes. */
+  stockTitles?: string[]
+}
+
+/** Where a URL was found. */
+export interface UrlUse {
+  kind: 'link' | 'image'
+  /** It was written in Markdown source, so it may name a source file, and lacks the site's base. */
+  isSource: boolean
+}
+
+/** One page to convert: `html`, or `markdown` without its front matter. */
+export interface PageInput {
+  html?: string
+  markdown?: string
+  /** The file or route, for the `vfile` that remark plugins get. A name that ends in `.mdx` is read as MDX. */
+  path?: string
+  /** The H1 for a page that has none. */
+  title?: string
+  /** Rewrites each link and image. The default leaves them as they are. */
+  resolveUrl?: (url: string, use: UrlUse) => string
+}
+
+/** A converted page. */
+export interface Converted {
+  /** One H1, then the page. It ends in a line break. */
+  markdown: string
+  /** The H1's plain text, without badges. */
+  title?: string
+  /** The first paragraph of prose, as plain text on one line. */
+  excerpt?: string
+  /** Nothing was found besides a title. */
+  isEmpty: boolean
+  /** The theme whose content root was found, if any. */
+  theme?: string
+  /** Possible losses, each with the option that helps. They do not name the page. */
+  warnings: string[]
+  tree: Root
+  /** The page without its H1, with every heading moved down by `levels`. */
+  body(levels?: number): string
+}
+
+/** Converts the pages of one site, with its rules compiled once. */
+export interface Converter {
+  /** Rejects with a `PageError` for a page that cannot be converted, and a `CallbackError` if a user's code throws. */
+  convert(page: PageInput): Promise<Converted>
+}
+
+/** What a page's `<head>` says. */
+export interface Head {
+  title?: string
+  description?: string
+  lang?: string
+  dir?: string
+  /** The canonical link, as written. */
+  canonical?: string
+  /** The `<base href>`, as written. */
+  base?: string
+  /** Where a `<meta http-equiv="refresh">` leads. */
+  redirect?: string
+  isNoindex: boolean
+  /** The page's `<link rel="alternate" type="text/markdown">`, as written. */
+  markdownUrl?: string
+  /** Every `<meta>` by its lower-case `name` or `property`: `generator`, `og:site_name`, … */
+  meta: Record<string, string>
+}

@@ -1,0 +1,1 @@
+export type { Handler, HandlerContext, Head, Selectors } from '@pagetwin/markdown'
