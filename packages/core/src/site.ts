@@ -14,6 +14,20 @@ export interface Site {
   locales?: SiteLocale[]
   /** Every sidebar of every locale, in the order that a reader meets them. */
   navigation?: Sidebar[]
+  /** The versions of the docs besides the one that readers get by default. Pages name theirs in `version`. */
+  versions?: SiteVersion[]
+  /**
+   * For a host that builds each locale by itself: the path of the locale that `outDir` and `base` stand for. With
+   * `/fr/`, the route `/fr/a` is served at `base` + `a`. The default is `/`.
+   */
+  root?: string
+  /** The site's own files, such as robots.txt or an llms.txt, where they are not in `outDir`. It is only read. */
+  publicDir?: string
+  /**
+   * The folder of a site that is Markdown alone, with no HTML pages. Images and other files in it that pages link to
+   * are copied to `outDir`.
+   */
+  markdownDir?: string
   /** Callout titles that the site is set to show where the author gave none. Twins leave them out. */
   stockTitles?: string[]
   /** What the adapter noticed while reading the host. They join the report's warnings. */
@@ -43,6 +57,12 @@ export interface Page {
   leftOut?: string
   /** The host filled this untranslated page from another language: it gets a twin, but no index lists it. */
   isFallback?: boolean
+  /** The `path` of one of the site's `versions`. Leave it out for the default version. */
+  version?: string
+  /** The page's absolute address, where its route does not give it, as for a page of a crawled site. */
+  url?: string
+  /** What indexes and other twins link to in place of this page's twin, when the twin will not be published. */
+  linkUrl?: string
 }
 
 /** One language of a site. */
@@ -54,6 +74,16 @@ export interface SiteLocale {
   label?: string
   title?: string
   description?: string
+  /** For a locale that another run builds: where it is served, absolute or from `/`. The root index links there. */
+  url?: string
+}
+
+/** One further version of the docs. */
+export interface SiteVersion {
+  /** The folder of its index, without the base and with its locale's path: `/docs/1.x/`, `/fr/docs/1.x/`. */
+  path: string
+  /** Its name in the version menu. */
+  label: string
 }
 
 /** One sidebar. */

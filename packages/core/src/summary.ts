@@ -1,0 +1,37 @@
+import type { Report, ReportFile } from './report.ts'
+import { roughly, withCommas } from './tokens.ts'
+
+const MAX_FILES = 6
+
+/** A few lines that say what a run wrote and left out. The warnings are not among them: print those as warnings. */
+export function summarize(report: Report): string[] {
+  const ofKind = (...kinds: ReportFile['kind'][]) => report.files.filter((file) => kinds.includes(file.kind))
+  const twins = ofKind('twin')
+  const listed = ofKind('index', 'full', 'bundle', 'sitemap').sort((a, b) => depth(a) - depth(b))
+  const lines = listed.slice(0, MAX_FILES).map(describeFile)
+  if (listed.length > MAX_FILES) lines.push(`and ${plural(listed.length - MAX_FILES, 'more file')} like these`)
+  if (twins.length) lines.unshift(`${plural(twins.length, 'twin')} (${size(twins.reduce(addBytes, 0))})`)
+  if (report.leftOut.length) lines.push(describeLeftOut(report))
+  return lines
+}
+
+function describeFile({ path, bytes, pages, tokens }: ReportFile): string {
+  const facts = [pages && plural(pages, 'page'), size(bytes), tokens && `an estimated ${roughly(tokens)} tokens`]
+  return `${path} (${facts.filter(Boolean).join(', ')})`
+}
+
+function describeLeftOut({ leftOut }: Report): string {
+  const counts = new Map<string, number>()
+  for (const { reason } of leftOut) counts.set(reason, (counts.get(reason) ?? 0) + 1)
+  const reasons = [...counts].map(([reason, count]) => (counts.size > 1 ? `${reason} (${count})` : reason))
+  return `${plural(leftOut.length, 'page')} left out: ${reasons.join(', ')}`
+}
+
+const depth = (file: ReportFile) => file.path.split('/').length
+const addBytes = (sum: number, file: ReportFile) => sum + file.bytes
+const plural = (count: number, noun: string) => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`
+
+export function size(bytes: number): string {
+  if (bytes < 1000) return `${bytes} B`
+  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} KB` : `${(bytes / 1e6).toFixed(1)} MB`
+}
