@@ -1,0 +1,3 @@
+export { markdownItMarks } from './markdown-it/plugin.ts'
+export { plainText } from './plain-text.ts'
+export { forHost, generateAndReport, type Logger, type RunSettings } from './report.ts'

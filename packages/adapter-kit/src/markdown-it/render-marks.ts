@@ -1,0 +1,37 @@
+import { encodeMark, MARKS } from '@pagetwin/markdown'
+import type { MarkdownIt, RenderRule, Token } from './types.ts'
+
+const DIAGRAM = /^(?:mermaid|mmd|plantuml|puml|dot|graphviz|d2|flow|flowchart|markmap|kroki|vega|wavedrom|tikz)\b/i
+
+/** Makes math and diagrams carry their source, which the plugins that draw them leave out of the HTML. */
+export function markRenderedSource(md: MarkdownIt): void {
+  wrap(md, 'math_inline', (html, token) => markTex(html, token.content, 'span'))
+  wrap(md, 'math_block', (html, token) => markTex(html, token.content, 'div'))
+  wrap(md, 'fence', markDiagram)
+}
+
+function wrap(md: MarkdownIt, name: string, mark: (html: string, token: Token) => string): void {
+  const render = md.renderer.rules[name] as RenderRule | undefined
+  if (!render) return
+  const marked: RenderRule = (tokens, index, ...rest) =>
+    mark(render.call(md.renderer.rules, tokens, index, ...rest), tokens[index] as Token)
+  md.renderer.rules[name] = marked
+}
+
+function markTex(html: string, tex: string, tag: 'span' | 'div'): string {
+  // KaTeX keeps the TeX by itself.
+  if (html.includes('application/x-tex')) return html
+  const mark = `${MARKS.tex}="${encodeMark(tex.trim())}"`
+  const isMathJax = html.startsWith('<mjx-container ')
+  return isMathJax ? html.replace(/(?=>)/, ` ${mark}`) : `<${tag} ${mark}>${html}</${tag}>`
+}
+
+function markDiagram(html: string, { info, content }: Token): string {
+  if (html.includes('<code') || !html.trim() || !content.trim()) return html
+  // A fence that became a table, say, is best read from what it shows.
+  if (!DIAGRAM.test(info.trim()) && html.replace(/<[^>]*>/g, '').trim()) return html
+  const longestRun = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
+  const fence = '`'.repeat(longestRun + 1)
+  const source = `${fence}${/[\w+#-]+/.exec(info)?.[0] ?? ''}\n${content.replace(/\n$/, '')}\n${fence}`
+  return `<div ${MARKS.source}="${encodeMark(source)}">${html}</div>\n`
+}

@@ -1,0 +1,46 @@
+import {
+  generateWith,
+  type Hooks,
+  type Options,
+  PagetwinError,
+  type Report,
+  type Site,
+  summarize,
+} from '@pagetwin/core'
+
+/** A host's logger. */
+export interface Logger {
+  info(message: string): void
+  warn(message: string): void
+}
+
+/** What an adapter can change about the step. */
+export interface RunSettings {
+  /** What each message starts with. Give `''` where the host's logger names the plugin itself. */
+  prefix?: string
+  hooks?: Hooks
+}
+
+/** Writes a site's files, and prints the warnings and a short summary through the host's logger. */
+export async function generateAndReport(
+  site: Site,
+  options: Options,
+  logger: Logger,
+  { prefix = 'pagetwin: ', hooks = {} }: RunSettings = {},
+): Promise<Report> {
+  const report = await generateWith(site, options, hooks).catch((error) => {
+    throw forHost(error, prefix)
+  })
+  for (const warning of report.warnings) logger.warn(prefix + warning)
+  const lines = summarize(report)
+  if (lines.length > 0) logger.info(prefix + lines.join('\n  '))
+  return report
+}
+
+/** Hosts print an error's stack. For a fault that the user can mend, pagetwin's own frames would bury the message. */
+export function forHost(error: unknown, prefix = 'pagetwin: '): unknown {
+  if (!(error instanceof PagetwinError)) return error
+  error.message = prefix + error.message
+  error.stack = error.cause instanceof Error ? `${error.message}\n${error.cause.stack}` : error.message
+  return error
+}
