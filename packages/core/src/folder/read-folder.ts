@@ -1,0 +1,70 @@
+import { realpath, stat } from 'node:fs/promises'
+import { resolve } from 'node:path'
+import { PagetwinError } from '../errors.ts'
+import type { Page, Site } from '../site.ts'
+import { findUrl } from './address.ts'
+import { kindOf } from './kind.ts'
+import { findLocales } from './locales.ts'
+import { type FolderKind, HTML_FILE, MARKDOWN_FILE, type Place, pagesOf, placesOf } from './routes.ts'
+import { titleOf } from './sample.ts'
+import { walk } from './walk.ts'
+
+export interface FolderOptions {
+  /** Where the files will be written; by default the folder itself. If it lies inside the folder, it is not read. */
+  outDir?: string
+  /** The site's public address, base path included. By default a built site's own links are asked. */
+  url?: string
+  /** Which files are the pages. By default, whichever kind the folder has more of. */
+  kind?: FolderKind
+}
+
+/** A folder, as a site. */
+export interface Folder {
+  kind: FolderKind
+  /** Ready for `generate`. */
+  site: Site & { pages: Page[]; warnings: string[] }
+  /** The output folder is the folder that was read. */
+  isInPlace: boolean
+  /** How many files of the other kind were passed over. */
+  passedOver: number
+}
+
+const isPageFile = (name: string): boolean => HTML_FILE.test(name) || MARKDOWN_FILE.test(name)
+
+/** Describes a built site or a folder of Markdown. It reads the names of the files, and the heads of a few. */
+export async function readFolder(dir: string, options: FolderOptions = {}): Promise<Folder> {
+  const root = await realFolder(dir)
+  const outDir = resolve(options.outDir ?? dir)
+  const realOut = await realpath(outDir).catch(() => undefined)
+  const { files, warnings } = await walk(root, isPageFile, realOut)
+  const html = files.filter((file) => HTML_FILE.test(file))
+  const markdown = files.filter((file) => MARKDOWN_FILE.test(file))
+
+  const kind = options.kind ?? kindOf(html, markdown)
+  const places = placesOf(kind === 'html' ? html : markdown, kind)
+  const isInPlace = realOut === root
+  const source = isInPlace ? outDir : resolve(dir)
+  const pages = pagesOf(source, places, kind)
+  const facts = kind === 'html' ? await factsOf(root, places, options.url) : { url: options.url, markdownDir: source }
+  const site = { ...facts, outDir, publicDir: isInPlace ? undefined : source, pages, warnings }
+  const passedOver = html.length + markdown.length - pages.length
+  return { kind, site, isInPlace, passedOver }
+}
+
+async function factsOf(dir: string, places: Place[], url?: string): Promise<Pick<Site, 'url' | 'title' | 'locales'>> {
+  const { locales, samples } = await findLocales(dir, places)
+  return {
+    url: url ?? (await findUrl(dir, places, samples)),
+    title: titleOf(samples),
+    locales: locales.length > 0 ? locales : undefined,
+  }
+}
+
+async function realFolder(dir: string): Promise<string> {
+  const stats = await stat(dir).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ENOENT' && error.code !== 'ENOTDIR') throw error
+  })
+  if (!stats) throw new PagetwinError('site', `${dir}: no such folder`)
+  if (!stats.isDirectory()) throw new PagetwinError('site', `${dir}: this is a file, not a folder`)
+  return realpath(dir)
+}
