@@ -1,0 +1,18 @@
+import type { Command } from './command.ts'
+
+interface Row {
+  summary: string
+  load(): Promise<{ command: Command }>
+}
+
+/** Every command. Each is loaded only when it is asked for, so that none pays for another's imports. */
+export const COMMANDS: Record<string, Row> = {
+  build: {
+    summary: 'Write llms.txt, llms-full.txt and twins for a built site or a folder of Markdown',
+    load: () => import('./commands/build.ts'),
+  },
+  check: {
+    summary: 'Find what is wrong with an llms.txt, and count its tokens',
+    load: () => import('./commands/check.ts'),
+  },
+}
