@@ -1,0 +1,95 @@
+import type { Element } from 'domhandler'
+import { BLOCKS } from '../html/elements.ts'
+import { isElement } from '../html/query.ts'
+import type { State } from '../state.ts'
+
+/**
+ * The text that a code block shows. Highlighters end a line with a line break, a `<br>`, the end of a block
+ * element, or two of those at once; each line must end once.
+ */
+export function readCode(pre: Element, state: State): { value: string; isDiff: boolean } {
+  const reader = new LineReader(state)
+  reader.read(pre, pre.name === 'pre')
+  const lines = reader.finish()
+  const { marks } = reader
+  if (!marks.size) return { value: lines.join('\n'), isDiff: false }
+  const isMarked = [...marks].every(([at, mark]) => lines[at]?.startsWith(`${mark} `)) && reader.isDiffLanguage
+  const marked = isMarked ? lines : lines.map((line, at) => (marks.get(at) ?? ' ') + line)
+  return { value: marked.join('\n'), isDiff: true }
+}
+
+class LineReader {
+  readonly marks = new Map<number, string>()
+  /** The code is a diff already, with its marks in the text. */
+  isDiffLanguage = false
+  private readonly state: State
+  private readonly lines: string[] = []
+  private line = ''
+  /** A line element has ended, and the line break that may follow it says the same. */
+  private hasLineEnded = false
+  /** The current line element's text ended in a line break, and a `<br>` that follows it says the same. */
+  private hasTextBroken = false
+  private depth = 0
+
+  constructor(state: State) {
+    this.state = state
+  }
+
+  read(parent: Element, dropsFirstBreak = false): void {
+    if (parent.attribs.class?.includes('language-diff')) this.isDiffLanguage = true
+    for (const child of parent.children) {
+      if (isElement(child)) this.readElement(child)
+      else if (child.type === 'text') {
+        // A browser ignores a line break straight after `<pre>`.
+        this.addText(dropsFirstBreak && !child.prev ? child.data.replace(/^\n/, '') : child.data)
+      }
+    }
+  }
+
+  finish(): string[] {
+    return this.line || this.hasLineEnded ? [...this.lines, this.line] : this.lines
+  }
+
+  private readElement(element: Element): void {
+    if (element.name === 'br') {
+      if (!(this.hasTextBroken && this.depth)) this.endLine()
+      return
+    }
+    const actions = this.state.setting.rules.lookup(element)
+    if (actions && this.state.dropReason(element, actions)) return
+    const line = actions?.find((action) => action.type === 'line')
+    if (!line && !BLOCKS.has(element.name)) {
+      this.read(element)
+      return
+    }
+    if (this.hasLineEnded || this.line) this.endLine()
+    const start = this.lines.length
+    if (line?.mark) this.marks.set(start, line.mark)
+    this.hasTextBroken = false
+    this.depth++
+    this.read(element)
+    this.depth--
+    const isEmptyWrapper = !line && !element.children.length
+    if (this.line || (this.lines.length === start && !isEmptyWrapper)) this.hasLineEnded = true
+  }
+
+  private addText(text: string): void {
+    if (!text) return
+    let from = 0
+    if (this.hasLineEnded && text.charCodeAt(0) !== 10) this.endLine()
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', from)) {
+      this.line += text.slice(from, end)
+      this.endLine()
+      from = end + 1
+    }
+    this.line += text.slice(from)
+    this.hasTextBroken = from === text.length
+  }
+
+  private endLine(): void {
+    this.lines.push(this.line)
+    this.line = ''
+    this.hasLineEnded = false
+    this.hasTextBroken = false
+  }
+}

@@ -1,0 +1,41 @@
+import type { Element } from 'domhandler'
+import { isElement, parentOf, rawText, selectAll } from '../html/query.ts'
+import type { Rule } from '../themes/theme.ts'
+import { BOUNDARY, labelLine } from '../tree/blocks.ts'
+import { text } from '../tree/phrasing.ts'
+
+/** A summary, a term or a legend is a bold line. A heading inside one stays a heading. */
+export const labelled: Rule = (element, state) => {
+  const nodes = state.children(element)
+  return nodes.some(({ type }) => type === 'heading') ? nodes : [BOUNDARY, ...labelLine(nodes)]
+}
+
+/** A button's words can be content, as in an accordion. Those of a copy button are not. */
+export const button: Rule = (element, state) =>
+  isCopyButton(element) ? [] : [text(' '), ...state.children(element), text(' ')]
+
+function isCopyButton(element: Element): boolean {
+  const { class: classes, title, 'aria-label': label, 'aria-expanded': expanded } = element.attribs
+  if (/copy|clipboard/i.test(`${classes} ${title} ${label}`) || /^\s*cop(y|ied)( code)?\W*$/i.test(rawText(element)))
+    return true
+  const isBeside = (side: 'prev' | 'next'): boolean => {
+    const near = element[side]
+    return isElement(near) && near.name === 'pre'
+  }
+  return expanded === undefined && parentOf(element)?.name === 'div' && (isBeside('next') || isBeside('prev'))
+}
+
+export const input: Rule = ({ attribs: { type = 'text', value } }) =>
+  value && /^(text|submit|button|url|email|number|search)$/i.test(type)
+    ? [text(` ${value.trim().replace(/\s+/g, ' ')} `)]
+    : []
+
+export const selectBox: Rule = (element, state) => {
+  const options = selectAll(element, 'option').map((option) => state.text(option))
+  return [text(' '), text(options.filter(Boolean).join(', ')), text(' ')]
+}
+
+export const textarea: Rule = (element) => {
+  const value = rawText(element).replace(/^\n|\n$/g, '')
+  return value.trim() ? [{ type: 'code', value }] : []
+}

@@ -1,0 +1,91 @@
+import { MARKS } from '../marks.ts'
+import type { Rule } from '../themes/theme.ts'
+import { blockquote } from './callout.ts'
+import { codeBlock, diagram, inlineCode } from './code.ts'
+import { button, input, labelled, selectBox, textarea } from './control.ts'
+import { heading } from './heading.ts'
+import { image, noscript, svg } from './image.ts'
+import { keptTag, quotation, ruby, styled } from './inline.ts'
+import { link } from './link.ts'
+import { list, listItem } from './list.ts'
+import { delimitedMath, markedMath, renderedMath, scriptMath } from './math.ts'
+import { media } from './media.ts'
+import { markedSource } from './source-mark.ts'
+import { layoutTable, table } from './table.ts'
+import { ariaTabList } from './tabs.ts'
+
+/** The rule for each tag. A tag with no row gives way to its children, as blocks if a browser shows it as one. */
+export const tagRules: Map<string, Rule> = new Map(
+  Object.entries<Rule>({
+    a: link,
+    audio: media,
+    b: styled('strong'),
+    blockquote,
+    br: () => [{ type: 'break' }],
+    button,
+    cite: styled('emphasis'),
+    code: inlineCode,
+    del: styled('delete'),
+    dfn: styled('emphasis'),
+    div: (element, state) => state.block(element),
+    dt: labelled,
+    em: styled('emphasis'),
+    embed: media,
+    h1: heading(1),
+    h2: heading(2),
+    h3: heading(3),
+    h4: heading(4),
+    h5: heading(5),
+    h6: heading(6),
+    hr: () => [{ type: 'thematicBreak' }],
+    i: styled('emphasis'),
+    iframe: media,
+    img: image,
+    input,
+    kbd: keptTag('kbd'),
+    'layout-table': layoutTable,
+    legend: labelled,
+    li: listItem,
+    'lite-youtube': media,
+    math: renderedMath,
+    menu: list(false),
+    noscript,
+    object: media,
+    ol: list(true),
+    p: (element, state) => state.block(element),
+    pre: codeBlock,
+    q: quotation,
+    rt: ruby,
+    s: styled('delete'),
+    samp: inlineCode,
+    select: selectBox,
+    strike: styled('delete'),
+    strong: styled('strong'),
+    sub: keptTag('sub'),
+    summary: labelled,
+    sup: keptTag('sup'),
+    svg,
+    table,
+    textarea,
+    tt: inlineCode,
+    ul: list(false),
+    var: styled('emphasis'),
+    video: media,
+  }),
+)
+
+/** What adapters mark while the host compiles a page. These come before every theme. */
+export const markRules: Record<string, Rule> = {
+  [`[${MARKS.source}]`]: markedSource,
+  [`[${MARKS.tex}]`]: markedMath,
+}
+
+/** Constructs that are known by more than a tag, on any site. These come after every theme. */
+export const selectorRules: Record<string, Rule> = {
+  '.katex, .katex-display, mjx-container': renderedMath,
+  '.arithmatex, .math, code.language-math': delimitedMath,
+  'script[type^="math/tex"]': scriptMath,
+  'pre.mermaid, div.mermaid, pre.plantuml, div.plantuml, pre.d2, pre.graphviz': diagram,
+  '[role=tablist]': ariaTabList,
+  'table[role=presentation], table[role=none]': layoutTable,
+}

@@ -1,0 +1,64 @@
+import type { Element } from 'domhandler'
+import type { BlockContent, List, ListItem, RootContent } from 'mdast'
+import { isElement } from '../html/query.ts'
+import type { Rule } from '../themes/theme.ts'
+import { BOUNDARY, isBlank, toBlocks } from '../tree/blocks.ts'
+
+export function list(ordered: boolean): Rule {
+  return (element, state) => {
+    const items: ListItem[] = []
+    const notes: RootContent[] = []
+    let strays: RootContent[] = []
+    // Content between items, such as a list straight inside a list, belongs to the item before it.
+    const placeStrays = (): void => {
+      const blocks = toBlocks(strays)
+      const last = items.at(-1)
+      if (last) for (const block of blocks) last.children.push(block)
+      else if (blocks.length) items.push({ type: 'listItem', children: blocks })
+      strays = []
+    }
+    for (const node of state.children(element)) {
+      if (node.type === 'footnoteDefinition') notes.push(node)
+      else if (node.type === 'listItem') {
+        if (strays.length) placeStrays()
+        items.push(node)
+      } else if (strays.length || !isBlank(node)) strays.push(node)
+    }
+    placeStrays()
+    if (!items.length) return notes.length ? notes : [BOUNDARY]
+    const spread = items.some((item) => item.spread)
+    const node: List = { type: 'list', ordered, start: ordered ? startOf(element) : undefined, spread, children: items }
+    return [node, ...notes]
+  }
+}
+
+function startOf(element: Element): number {
+  const start = Number.parseInt(element.attribs.start ?? element.children.find(isElement)?.attribs.value ?? '', 10)
+  return start >= 0 && start < 1e9 ? start : 1
+}
+
+export const listItem: Rule = (element, state) => {
+  const children = state.blocks(element)
+  // An item that held only controls is no item; one that the author left empty keeps its number.
+  if (!children.length && element.children.some(isElement)) return [BOUNDARY]
+  const spread = element.children.some((child) => isElement(child) && child.name === 'p')
+  const checkbox = leadingCheckbox(element)
+  const checked = checkbox ? 'checked' in checkbox.attribs : state.setting.isSource ? takeTick(children) : undefined
+  return [{ type: 'listItem', spread, checked, children }]
+}
+
+function leadingCheckbox(parent: Element): Element | undefined {
+  const first = parent.children.find((child) => child.type !== 'text' || child.data.trim())
+  if (!isElement(first) || first.name === 'ul' || first.name === 'ol') return undefined
+  if (first.name === 'input') return first.attribs.type?.toLowerCase() === 'checkbox' ? first : undefined
+  return leadingCheckbox(first)
+}
+
+/** In Markdown source, a task's box is still text. */
+function takeTick([paragraph]: BlockContent[]): boolean | undefined {
+  const first = paragraph?.type === 'paragraph' ? paragraph.children[0] : undefined
+  const box = first?.type === 'text' && /^\[([ xX])\] /.exec(first.value)
+  if (!box) return undefined
+  first.value = first.value.slice(box[0].length)
+  return box[1] !== ' '
+}

@@ -1,0 +1,116 @@
+import type { Element } from 'domhandler'
+import type { AlignType, BlockContent, PhrasingContent, RootContent, TableRow } from 'mdast'
+import { isElement } from '../html/query.ts'
+import type { State } from '../state.ts'
+import type { Rule } from '../themes/theme.ts'
+import { BOUNDARY, htmlBlock, labelLine, toBlocks } from '../tree/blocks.ts'
+import { text } from '../tree/phrasing.ts'
+import { accessibleName } from './link.ts'
+
+interface Cell {
+  element: Element
+  blocks: BlockContent[]
+}
+
+interface Parts {
+  rows: Cell[][]
+  /** The caption, and anything else that stands outside the cells, which a browser shows above the table. */
+  above: RootContent[]
+}
+
+export const layoutTable: Rule = (element, state) => state.block(element)
+
+export const table: Rule = (element, state) => {
+  const parts: Parts = { rows: [], above: [] }
+  readParts(element, parts, state)
+  const rows = parts.rows.filter((row) => row.length)
+  const above = toBlocks(parts.above)
+  if (!rows.some((row) => row.some(({ blocks }) => blocks.length))) return [BOUNDARY, ...above]
+  const fitsGfm = ({ element, blocks }: Cell): boolean =>
+    !spansOf(element) && blocks.every(({ type }) => type === 'paragraph')
+  return [...above, ...(rows.every((row) => row.every(fitsGfm)) ? [gfmTable(rows)] : htmlTable(rows))]
+}
+
+function readParts(parent: Element, parts: Parts, state: State): void {
+  for (const child of parent.children) {
+    if (child.type === 'text' && child.data.trim()) parts.above.push(text(child.data.replace(/\s+/g, ' ')))
+    if (!isElement(child)) continue
+    const isCell = child.name === 'td' || child.name === 'th'
+    if (isCell) {
+      if (!parts.rows.length) parts.rows.push([])
+      // A cell that is left out keeps its place, or the cells after it would slip under the wrong heads.
+      parts.rows.at(-1)?.push({ element: child, blocks: cellBlocks(child, state) })
+    } else if (state.dropReason(child)) parts.above.push(...state.one(child))
+    else if (child.name === 'caption') parts.above.push(...labelLine(state.children(child)))
+    else if (/^(tr|thead|tbody|tfoot)$/.test(child.name)) {
+      if (child.name === 'tr') parts.rows.push([])
+      readParts(child, parts, state)
+    } else parts.above.push(...state.one(child))
+  }
+}
+
+function cellBlocks(cell: Element, state: State): BlockContent[] {
+  const blocks = toBlocks(state.one(cell))
+  // In a table of features, a tick that is only an icon is the whole answer.
+  const name = blocks.length || state.dropReason(cell) ? undefined : accessibleName(cell)
+  return name ? toBlocks([text(name)]) : blocks
+}
+
+function spansOf({ attribs }: Element): string {
+  if (attribs.colspan === undefined && attribs.rowspan === undefined) return ''
+  return (['colspan', 'rowspan'] as const)
+    .map((name) => [name, Number.parseInt(attribs[name] ?? '1', 10)] as const)
+    .map(([name, span]) => (span > 1 || (span === 0 && name === 'rowspan') ? ` ${name}="${span}"` : ''))
+    .join('')
+}
+
+function gfmTable(rows: Cell[][]): BlockContent {
+  const children = rows.map(
+    (row): TableRow => ({
+      type: 'tableRow',
+      children: row.map(({ blocks }) => ({ type: 'tableCell', children: lines(blocks) })),
+    }),
+  )
+  const first = rows[0] ?? []
+  const isHead = ({ element, blocks }: Cell): boolean => element.name === 'th' || !blocks.length
+  const isInHead = (first[0]?.element.parent?.parent as Element | undefined)?.name === 'thead'
+  // GFM has no table without a head, and a row of data must not pass for one.
+  if (!isInHead && !first.every(isHead)) children.unshift({ type: 'tableRow', children: [] })
+  return { type: 'table', align: first.map(({ element }) => alignOf(element)), children }
+}
+
+const lines = (blocks: BlockContent[]): PhrasingContent[] =>
+  blocks.flatMap((block, at): PhrasingContent[] => {
+    const children = block.type === 'paragraph' ? block.children : []
+    return at ? [{ type: 'break' }, ...children] : children
+  })
+
+const alignOf = ({ attribs }: Element): AlignType =>
+  (/^(left|right|center)$/.exec(attribs.align ?? '') ??
+    /text-align:\s*(left|right|center)/.exec(attribs.style ?? ''))?.[1] as AlignType
+
+/** A bare HTML table. Between blank lines a cell's content is Markdown again, so its fences and links stay as they are. */
+function htmlTable(rows: Cell[][]): RootContent[] {
+  const nodes: RootContent[] = []
+  let html = '<table>'
+  for (const row of rows) {
+    html += '\n<tr>'
+    for (const { element, blocks } of row) {
+      html += `\n<${element.name}${spansOf(element)}>`
+      const words = plainCell(blocks)
+      if (words === undefined) {
+        nodes.push(htmlBlock(html))
+        for (const block of blocks) nodes.push(block)
+      }
+      html = `${words === undefined ? '' : html + words}</${element.name}>`
+    }
+    html += '\n</tr>'
+  }
+  return [...nodes, htmlBlock(`${html}\n</table>`)]
+}
+
+function plainCell([block, ...others]: BlockContent[]): string | undefined {
+  if (!block) return ''
+  const [only, ...rest] = block.type === 'paragraph' && !others.length ? block.children : []
+  return only?.type === 'text' && !rest.length && !/[<&]/.test(only.value) ? only.value : undefined
+}

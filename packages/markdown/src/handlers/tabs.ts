@@ -1,0 +1,101 @@
+import type { Element } from 'domhandler'
+import type { RootContent } from 'mdast'
+import { closest, type Matcher, matcherFor, parentOf, walk } from '../html/query.ts'
+import type { State } from '../state.ts'
+import type { Rule, TabsRule } from '../themes/theme.ts'
+import { BOUNDARY, labelLine, toBlocks } from '../tree/blocks.ts'
+import { text } from '../tree/phrasing.ts'
+import { accessibleName } from './link.ts'
+
+/** Each panel once, in order, straight after its own label. */
+export function tabs(rule: TabsRule): Rule {
+  return (element, state) => {
+    const { labels, panels } = partsOf(element, matcherFor(rule.label), matcherFor(rule.panel))
+    return pair(labels, panels, state) ? state.block(element) : undefined
+  }
+}
+
+const hasRole =
+  (role: string): Matcher =>
+  ({ attribs }) =>
+    attribs.role === role
+const isTab = hasRole('tab')
+const isTabList = hasRole('tablist')
+const isTabPanel = hasRole('tabpanel')
+const MAX_WRAPPERS = 3
+
+/** ARIA tabs in a component that no theme knows. The panels follow the list, at its level or a little above. */
+export const ariaTabList: Rule = (element, state) => {
+  const { labels, panels: inside } = partsOf(element, isTab, isTabPanel)
+  if (labels.some((label) => state.replaced.has(label))) return state.block(element)
+  const named = labels.flatMap((label) => state.elementById(label.attribs['aria-controls'] ?? '') ?? [])
+  const isUsable = (panel: Element): boolean =>
+    !closest(element, (above) => above === panel) && !state.replaced.has(panel)
+  const panels = inside.length
+    ? inside
+    : named.length && named.every(isUsable)
+      ? [...new Set(named)]
+      : panelsAfter(element)
+  if (!pair(labels, panels, state)) for (const label of labels) state.replaced.set(label, labelOf(label, state))
+  return state.block(element)
+}
+
+function panelsAfter(list: Element): Element[] {
+  const panels: Element[] = []
+  let hasNextList = false
+  let holder: Element | undefined = list
+  for (let up = 0; holder && up <= MAX_WRAPPERS && !panels.length && !hasNextList; up++) {
+    for (let next = holder.next; next && !hasNextList; next = next.next) {
+      walk({ children: [next] } as Element, (element) => {
+        hasNextList ||= isTabList(element)
+        return !(hasNextList || (isTabPanel(element) && panels.push(element)))
+      })
+    }
+    holder = parentOf(holder)
+  }
+  return panels
+}
+
+/** The labels and panels of one set of tabs, without those of a set inside a panel. */
+function partsOf(parent: Element, isLabel: Matcher, isPanel: Matcher): { labels: Element[]; panels: Element[] } {
+  const labels: Element[] = []
+  const panels: Element[] = []
+  walk(parent, (element) => !((isPanel(element) && panels.push(element)) || (isLabel(element) && labels.push(element))))
+  return { labels, panels }
+}
+
+function labelOf(label: Element, state: State): RootContent[] {
+  const line = labelLine(state.children(label))
+  return [BOUNDARY, ...(line.length ? line : labelLine([text(accessibleName(label) ?? '')]))]
+}
+
+/** Converts the panels where they stand, each with its label in front. */
+function pair(labels: Element[], panels: Element[], state: State): boolean {
+  if (!labels.length || !panels.length) return false
+  const byId = new Map(labels.map((label) => [label.attribs.id, label]))
+  const byPanel = new Map(labels.map((label) => [label.attribs['aria-controls'], label]))
+  // Where only the open panel was rendered, order says nothing.
+  const open =
+    panels.length < labels.length ? labels.find(({ attribs }) => attribs['aria-selected'] === 'true') : undefined
+  const unused = new Set(labels)
+  for (const [at, panel] of panels.entries()) {
+    const { id, 'aria-labelledby': labelId } = panel.attribs
+    const label =
+      (id && byPanel.get(id)) || (labelId && byId.get(labelId)) || (panels.length === 1 && open) || labels[at]
+    const reason = state.dropReason(panel)
+    const content = reason === 'unwanted' ? [] : toBlocks(reason ? state.byTag(panel) : state.one(panel))
+    const isNew = label && unused.delete(label)
+    state.replaced.set(panel, [BOUNDARY, ...(isNew && reason !== 'unwanted' ? labelOf(label, state) : []), ...content])
+  }
+  for (const label of labels) state.replaced.set(label, [])
+  if (unused.size) {
+    const names = [...unused].map((label) => `"${state.text(label)}"`).join(', ')
+    state.warnings.add(`has tabs whose panels are not in the HTML (${names}); have the component render hidden panels`)
+    const last = panels.at(-1) as Element
+    state.replaced.set(last, [
+      ...(state.replaced.get(last) ?? []),
+      ...[...unused].flatMap((label) => labelOf(label, state)),
+    ])
+  }
+  return true
+}

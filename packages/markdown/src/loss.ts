@@ -1,0 +1,45 @@
+import type { ParentNode } from 'domhandler'
+import { setOf } from './html/elements.ts'
+import { isElement } from './html/query.ts'
+import type { PageTree } from './page-tree.ts'
+import type { State } from './state.ts'
+
+const NOT_TEXT = setOf('script style template svg math mjx-container head noscript iframe video audio')
+/** Under this many characters, a menu or a caption is enough to tip the share. */
+const MIN_LOST = 200
+
+/** Warnings for a page whose twin may not hold what the page shows. */
+export function lossWarnings({ root, sources, state, isDocument }: PageTree, markdown: string): string[] {
+  const warnings = [...state.warnings]
+  if (state.setting.isSource) return warnings
+  if (!root.elements.length && isDocument) {
+    warnings.push('has no content root that pagetwin knows, so its whole body was read; set `selectors.content`')
+  } else if (!root.isChosen && state.setting.options.selectors?.content?.length) {
+    warnings.push("matches nothing in `selectors.content`, so the theme's content root was read")
+  }
+  const isFarLess = (length: number): boolean => markdown.length < length / 2 && length - markdown.length > MIN_LOST
+  const measure = (count: (parent: ParentNode) => number): number =>
+    sources.reduce((sum, source) => sum + count(source), 0)
+  // The first count is cheap and too high. Only a page that fails it pays for the exact one.
+  if (!isFarLess(measure((source) => textLength(source)))) return warnings
+  const length = measure((source) => textLength(source, state))
+  if (isFarLess(length) && root.elements.length) {
+    warnings.push(
+      `has about ${length} characters of text, but its twin has ${markdown.length}; ` +
+        'name what is missing in `selectors.include`, or in `selectors.exclude` if it is not content',
+    )
+  }
+  return warnings
+}
+
+/** With a `state`, white space and what was left out on purpose do not count. */
+function textLength(parent: ParentNode, state?: State): number {
+  let length = 0
+  for (const child of parent.children) {
+    if (child.type === 'text') length += state ? child.data.replace(/\s+/g, '').length : child.data.length
+    else if (isElement(child) && !NOT_TEXT.has(child.name) && state?.dropReason(child) !== 'unwanted') {
+      length += textLength(child, state)
+    }
+  }
+  return length
+}

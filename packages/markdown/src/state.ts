@@ -1,0 +1,146 @@
+import type { AnyNode, Document, Element, ParentNode } from 'domhandler'
+import type { BlockContent, RootContent } from 'mdast'
+import { tagRules } from './handlers/index.ts'
+import { BLOCKS } from './html/elements.ts'
+import { findOutermost, isElement, matcherFor, select, selectAll, walk } from './html/query.ts'
+import type { Action, DropReason, Rules } from './rules.ts'
+import type { Theme } from './themes/theme.ts'
+import { BOUNDARY, toBlocks } from './tree/blocks.ts'
+import type { ConverterOptions, HandlerContext, PageInput } from './types.ts'
+
+/** What converting one page takes, besides its elements. */
+export interface Setting {
+  rules: Rules
+  options: ConverterOptions
+  document: Document
+  theme?: Theme
+  resolveUrl?: PageInput['resolveUrl']
+  /** The HTML was rendered from Markdown source. */
+  isSource?: boolean
+  /** Renders the Markdown in a mark. Without it, the Markdown is written as it stands. */
+  renderSource?: (markdown: string) => string
+}
+
+const SPACES = /[\t\n\r\f][ \t\n\r\f]*| [ \t\n\r\f]+/g
+
+/** One page's walk from elements to mdast. Rules call back into it for the elements inside their own. */
+export class State {
+  readonly setting: Setting
+  readonly warnings: Set<string> = new Set()
+  /** Footnote labels, by the id of their definition. */
+  readonly footnotes: Map<string, string> = new Map()
+  /** What stands in for an element that a rule further up has already converted, such as a callout's title. */
+  readonly replaced: Map<AnyNode, RootContent[]> = new Map()
+  /** The part of this that users' handlers get. */
+  readonly context: HandlerContext
+  private ids: Map<string, Element> | undefined
+
+  constructor(setting: Setting) {
+    this.setting = setting
+    this.context = {
+      children: (element) => this.children(element),
+      text: (element) => this.text(element),
+      select,
+      selectAll,
+    }
+  }
+
+  one(element: Element): RootContent[] {
+    const replacement = this.replaced.size ? this.replaced.get(element) : undefined
+    if (replacement) return replacement
+    let isKept = false
+    for (const action of this.setting.rules.lookup(element) ?? NO_ACTIONS) {
+      if (action.type === 'keep') isKept = true
+      else if (action.type === 'rule') {
+        const nodes = action.rule(element, this)
+        if (nodes) return nodes
+      } else if (!isKept && this.drops(action, element)) return this.includedIn(element)
+    }
+    return this.byTag(element)
+  }
+
+  /** Converts an element by its tag alone. An unknown one gives way to its children. */
+  byTag(element: Element): RootContent[] {
+    const nodes = tagRules.get(element.name)?.(element, this)
+    if (nodes) return nodes
+    return BLOCKS.has(element.name) ? this.block(element) : this.children(element)
+  }
+
+  children(parent: ParentNode): RootContent[] {
+    const nodes: RootContent[] = []
+    for (const child of parent.children) {
+      if (child.type === 'text') nodes.push({ type: 'text', value: child.data.replace(SPACES, ' ') })
+      else if (isElement(child)) for (const node of this.one(child)) nodes.push(node)
+    }
+    return nodes
+  }
+
+  blocks(parent: ParentNode): BlockContent[] {
+    return toBlocks(this.children(parent))
+  }
+
+  /** An element's blocks, or a boundary if it has none. */
+  block(element: Element): RootContent[] {
+    const blocks = this.blocks(element)
+    return blocks.length ? blocks : [BOUNDARY]
+  }
+
+  /** The blocks of HTML that was rendered from Markdown within the page. */
+  inSource(document: Document): BlockContent[] {
+    const inner = new State({ ...this.setting, document, isSource: true })
+    // Its footnotes are numbered on from the page's.
+    for (const label of this.footnotes.values()) inner.footnotes.set(` ${label}`, label)
+    const blocks = inner.blocks(document)
+    for (const label of [...inner.footnotes.values()].slice(this.footnotes.size)) this.footnotes.set(` ${label}`, label)
+    for (const warning of inner.warnings) this.warnings.add(warning)
+    return blocks
+  }
+
+  /** An element's text on one line, without what the rules leave out. */
+  text(element: Element): string {
+    const read = (node: AnyNode): string => {
+      if (node.type === 'text') return node.data
+      if (!isElement(node) || node.name === 'svg' || this.dropReason(node)) return ''
+      const inner = node.children.map(read).join('')
+      return BLOCKS.has(node.name) || node.name === 'br' ? ` ${inner} ` : inner
+    }
+    return element.children.map(read).join('').replace(SPACES, ' ').trim()
+  }
+
+  dropReason(
+    element: Element,
+    actions: Action[] | undefined = this.setting.rules.lookup(element),
+  ): DropReason | undefined {
+    for (const action of actions ?? NO_ACTIONS) {
+      if (action.type === 'keep') return undefined
+      if (action.type === 'drop' && this.drops(action, element)) return action.reason
+    }
+    return undefined
+  }
+
+  elementById(id: string): Element | undefined {
+    if (!this.ids) {
+      const ids = new Map<string, Element>()
+      walk(this.setting.document, (element) => {
+        if (element.attribs.id && !ids.has(element.attribs.id)) ids.set(element.attribs.id, element)
+      })
+      this.ids = ids
+    }
+    return this.ids.get(id)
+  }
+
+  private drops(action: Action, element: Element): boolean {
+    if (action.type !== 'drop' || (action.theme && action.theme !== this.setting.theme)) return false
+    return !action.when || action.when(element, this)
+  }
+
+  /** What `selectors.include` rescues from an element that is left out. */
+  private includedIn(element: Element): RootContent[] {
+    const include = this.setting.options.selectors?.include
+    const rescued = include?.length ? findOutermost(element, matcherFor(include.join())) : []
+    const nodes = rescued.flatMap((included) => this.one(included))
+    return BLOCKS.has(element.name) ? [BOUNDARY, ...nodes, BOUNDARY] : nodes
+  }
+}
+
+const NO_ACTIONS: Action[] = []

@@ -1,0 +1,34 @@
+import type { Theme } from './theme.ts'
+
+/** What holds on any site: landmarks, ARIA, and the markup of common Markdown compilers. */
+export const generic: Theme = {
+  name: 'generic',
+  isFallback: true,
+  content: ['main', '[role=main]', '#main-content', '.main-content', '#content', '#main', '.markdown-body', 'article'],
+  chrome: [
+    'nav, [role=navigation], [role=search], search, [role=banner], [role=contentinfo], [role=dialog], dialog',
+    'body > footer, body > div > footer, body > header:not(:has(h1)), body > div > header:not(:has(h1))',
+    'aside:has(nav), aside.sidebar, #sidebar, .toc, #toc, #TableOfContents, .on-this-page',
+    '.breadcrumb, .breadcrumbs, .pagination, .prev-next, .edit-link, .edit-this-page, .skip-link, a[rel~=prev], a[rel~=next]',
+  ],
+  drop: [
+    'script:not([type^="math/tex"]), style, template, head, title, link, meta, base, datalist, rp',
+    '.sr-only, .visually-hidden, .visuallyhidden, .screen-reader-text',
+    '.table-of-contents, [role=doc-toc], [role=doc-backlink]',
+    '.footnote-backref, .footnote-back, .reversefootnote, [data-footnote-backref], .footnotes-sep, .footnotes > hr, .footnote > hr',
+    '.material-icons, .material-symbols-outlined',
+  ],
+  callouts: [
+    { match: '.markdown-alert', title: '.markdown-alert-title', kind: /markdown-alert-(\w+)/ },
+    { match: '.admonition', title: '.admonition-title' },
+    { match: '.callout', title: '.callout-title' },
+    { match: '[role=note]:not([id]), [role=doc-tip], [role=doc-notice]' },
+  ],
+  badges: ['span.badge'],
+  footnotes: {
+    reference: 'a[data-footnote-ref], a[role=doc-noteref], a.footnote-ref, .footnote-ref > a[href], a.footnote',
+    definition:
+      '.footnotes > ol > li[id], .footnote > ol > li[id], [role=doc-endnotes] > ol > li[id], [role=doc-footnote][id]',
+  },
+  as: { '[role=list]:not(ol)': 'ul', '[role=listitem]': 'li', '[role=separator]:not(hr)': 'div' },
+}

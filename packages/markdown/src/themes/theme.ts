@@ -1,0 +1,62 @@
+import type { Element } from 'domhandler'
+import type { RootContent } from 'mdast'
+import type { State } from '../state.ts'
+
+export type AlertKind = 'NOTE' | 'TIP' | 'IMPORTANT' | 'WARNING' | 'CAUTION'
+
+/** Turns one element into mdast. `undefined` passes it on to the next rule that matches, and last to its tag's. */
+export type Rule = (element: Element, state: State) => RootContent[] | undefined
+
+export interface CalloutRule {
+  match: string
+  /** The title, inside the callout. */
+  title?: string
+  /** Finds the kind's name in the class attribute. By default, any class that is a known kind counts. */
+  kind?: RegExp
+  /** Names that this theme uses in a sense of its own, such as `caution` for a mild warning. */
+  kinds?: Record<string, AlertKind>
+}
+
+/** Labels and panels are paired by `aria-controls` or `aria-labelledby`, else in order. */
+export interface TabsRule {
+  match: string
+  label: string
+  panel: string
+}
+
+/** A wrapper that holds one code block and its title. */
+export interface CodeTitleRule {
+  match: string
+  title: string
+}
+
+/**
+ * What a theme's markup means, as CSS selectors. All but `chrome` and `title` apply to every page, so that they also
+ * work under a custom layout. Keep them specific to the theme.
+ */
+export interface Theme {
+  name: string
+  /** Content roots, best first. Where a page has a `<main>`, only that element is parsed, so name no ancestor of it. */
+  content?: string[]
+  /** Its roots are guesses that fit any site. */
+  isFallback?: boolean
+  /** The page's title, where that stands outside the root or is no `<h1>`. */
+  title?: string
+  /** Left out only on pages whose root this theme found, so these may be as broad as `nav`. */
+  chrome?: string[]
+  /** Controls and decoration. */
+  drop?: string[]
+  /** Content that the theme hides until it is asked for. */
+  keep?: string[]
+  callouts?: CalloutRule[]
+  tabs?: TabsRule[]
+  codeTitles?: CodeTitleRule[]
+  /** Lines inside `<pre>`: any line, and those marked as added or removed. */
+  lines?: { any?: string; added?: string; removed?: string }
+  badges?: string[]
+  footnotes?: { reference?: string; definition?: string }
+  /** Selector → the tag to convert it as: `summary` for a bold line, `div` for a block, `span` for plain text. */
+  as?: Record<string, string>
+  /** For markup that no table above describes. */
+  rules?: Record<string, Rule>
+}

@@ -1,0 +1,44 @@
+import type { Heading, PhrasingContent, Root } from 'mdast'
+import { notesOf } from './data.ts'
+import { plainText } from './phrasing.ts'
+import { visit } from './visit.ts'
+
+export const titleOf = (tree: Root): Heading | undefined =>
+  tree.children.find((node): node is Heading => node.type === 'heading' && node.depth === 1 && node.children.length > 0)
+
+export const deeper = (depth: number, levels: number): Heading['depth'] =>
+  Math.min(6, depth + levels) as Heading['depth']
+
+/**
+ * Gives the page exactly one H1, at its top. A later H1 moves down a level, and so does what stands under it.
+ * An H1 that comes after other headings is a section of the page, unless the page has no other title.
+ */
+export function settleTitle(tree: Root, fallback: PhrasingContent[] | undefined): void {
+  const first = titleOf(tree)
+  const isTitle = first && (!fallback || isFirstHeading(tree, first) || isSameText(first.children, fallback))
+  const title: Heading | undefined = isTitle ? first : fallback && { type: 'heading', depth: 1, children: fallback }
+  tree.children = tree.children.filter((node) => node !== title)
+  let isUnderOtherTitle = false
+  for (const block of tree.children) {
+    if (block.type === 'heading' && block.depth === 1) isUnderOtherTitle = true
+    if (block.type === 'paragraph') continue
+    visit(block, (node) => {
+      if (node.type === 'heading' && (isUnderOtherTitle || node.depth === 1)) node.depth = deeper(node.depth, 1)
+    })
+  }
+  if (title) tree.children.unshift(title)
+}
+
+const isFirstHeading = (tree: Root, heading: Heading): boolean =>
+  tree.children.find((node) => node.type === 'heading') === heading
+
+const isSameText = (a: PhrasingContent[], b: PhrasingContent[]): boolean => plainText(a) === plainText(b)
+
+/** The first paragraph that has words of its own: not a label, and not just links, images or badges. */
+export function excerptOf(tree: Root): string | undefined {
+  const isProse = (node: PhrasingContent): boolean => node.type === 'text' && !node.data && /\p{L}/u.test(node.value)
+  const paragraph = tree.children.find(
+    (node) => node.type === 'paragraph' && !notesOf(node)?.isLabel && node.children.some(isProse),
+  )
+  return paragraph && plainText([paragraph])
+}
