@@ -1,1 +1,23 @@
-export type { Handler, HandlerContext, Head, Selectors } from '@pagetwin/markdown'
+export type {
+  Finding,
+  LocaleOptions,
+  Options,
+  Page,
+  PageInfo,
+  Report,
+  Sidebar,
+  SidebarItem,
+  Site,
+  SiteLocale,
+  SiteVersion,
+  TemplateState,
+} from '@pagetwin/core'
+export { defineConfig, generate, PagetwinError, validate } from '@pagetwin/core'
+export type {
+  Handler,
+  HandlerContext,
+  HtmlToMarkdownOptions,
+  HtmlToMarkdownResult,
+  Selectors,
+} from '@pagetwin/markdown'
+export { htmlToMarkdown } from '@pagetwin/markdown'

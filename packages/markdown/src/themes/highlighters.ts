@@ -7,7 +7,7 @@ export const highlighters: Theme = {
     // Line numbers
     'pre .line-numbers-rows, pre span.line-number, pre .linenos, pre .lineno, pre .ln, pre .lnt, pre .gutter',
     'pre .hljs-ln-numbers, pre .react-syntax-highlighter-line-number, td.linenos, td.rouge-gutter, td.gutter',
-    '.lntable .lntd:first-child, pre span[style*="user-select:none"], .highlight td:first-child:has(pre span[style*="user-select:none"]):not(:last-child)',
+    '.lntable .lntd:first-child, pre span[style*="user-select:none"][style*=padding], .highlight td:first-child:has(pre span[style*="user-select:none"][style*=padding]):not(:last-child)',
     // Controls
     'pre button, .code-toolbar > .toolbar, .expressive-code .copy, pre .ec-section > summary, pre .ec-section > details > summary',
     '.twoslash-popup-container, .twoslash-completion-list, .twoslash .v-popper__popper',
