@@ -1,0 +1,1 @@
+export { pagetwin, type ViteOptions, type VitePlugin } from './plugin.ts'

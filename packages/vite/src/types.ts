@@ -1,0 +1,18 @@
+import type { Logger } from '@pagetwin/adapter-kit'
+import type { SiteConfig } from './vitepress/types.ts'
+
+/** The parts of Vite's config that tell a VitePress site. They are there before the config is resolved. */
+export interface UserConfig {
+  vitepress?: SiteConfig
+  resolve?: { alias?: unknown }
+}
+
+/** The parts of Vite's resolved config that are read. */
+export interface ViteConfig extends UserConfig {
+  command: 'build' | 'serve'
+  root: string
+  base: string
+  publicDir: string
+  logger: Logger
+  build: { outDir: string; ssr?: unknown; lib?: unknown }
+}

@@ -1,0 +1,46 @@
+import { join } from 'node:path'
+import { generateAndReport, markdownItMarks } from '@pagetwin/adapter-kit'
+import type { Options, Page } from '@pagetwin/core'
+import { describeSite, routeOf } from './site.ts'
+import type { SiteConfig, VitePress } from './types.ts'
+
+const hooked = new WeakSet<SiteConfig>()
+
+/** Adds the marks to VitePress's one Markdown renderer, making it as VitePress would if it is not there yet. */
+export async function markRenderer(vitepress: VitePress, config: SiteConfig): Promise<void> {
+  const { srcDir, markdown, site, logger, publicDir } = config
+  const options = vitepress.mergeMarkdownLocales?.(markdown, site.locales) ?? markdown
+  markdownItMarks(await vitepress.createMarkdownRenderer(srcDir, options, site.base, logger, publicDir))
+}
+
+/** Notes each page as VitePress renders it, and writes the files when the build ends. */
+export function hookIntoBuild(vitepress: VitePress, config: SiteConfig, options: Options): void {
+  // Vite runs once for the client and once for the server.
+  if (hooked.has(config)) return
+  hooked.add(config)
+  const { transformHtml, buildEnd } = config
+  const pages = new Map<string, Page>()
+
+  config.transformHtml = (html, htmlFile, context) => {
+    const { title, description, frontmatter, filePath, lastUpdated } = context.pageData
+    // VitePress's stock 404 page has no source.
+    if (filePath) {
+      pages.set(context.page, {
+        route: routeOf(context.page, config),
+        htmlFile,
+        sourceFile: join(config.srcDir, filePath),
+        title: String(title ?? '') || undefined,
+        description: String(description ?? '') || undefined,
+        frontmatter,
+        lastUpdated: lastUpdated || undefined,
+      })
+    }
+    return transformHtml?.call(config, html, htmlFile, context)
+  }
+
+  config.buildEnd = async (...args) => {
+    // The user's hook comes first, as it may still change the pages.
+    await buildEnd?.apply(config, args)
+    await generateAndReport(describeSite(vitepress, config, [...pages.values()]), options, config.logger)
+  }
+}

@@ -1,0 +1,70 @@
+import { plainText } from '@pagetwin/adapter-kit'
+import type { Sidebar, SidebarItem } from '@pagetwin/core'
+import type { NavItem, SidebarConfig, SidebarEntry, SiteData } from './types.ts'
+
+/** The pages that get the same config: those of one folder. */
+export interface Folder {
+  data: SiteData
+  locale: string
+  /** Paths after rewrites, such as `guide/a.md`. */
+  paths: string[]
+}
+
+const OUTSIDE = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
+
+/** The sidebars that some page shows: in the order of the top menu, then in that of the config. */
+export function readSidebars(folders: Folder[]): Sidebar[] {
+  const found = new Map<string, { sidebar: Sidebar; menuAt: number; configAt: number }>()
+  for (const { data, locale, paths } of folders) {
+    const config = data.themeConfig?.sidebar
+    if (!config) continue
+    const sidebars = Array.isArray(config) ? { '/': config } : config
+    const keyOf = keyFinder(sidebars)
+    const menu = menuLinks(data.themeConfig?.nav)
+    for (const key of new Set(paths.map(keyOf))) {
+      const entry = key === undefined ? undefined : sidebars[key]
+      if (key === undefined || !entry) continue
+      const items = Array.isArray(entry) ? toItems(entry) : toItems(entry.items ?? [], entry.base)
+      // The sidebar of a whole locale is not named after the first menu link into it.
+      const isWhole = rooted(key) === locale || rooted(key) === '/'
+      const menuAt = menu.findIndex(({ link }) => keyOf(link) === key)
+      const name = isWhole ? undefined : menu[menuAt]?.text
+      found.set(JSON.stringify([locale, items]), {
+        sidebar: { name, locale, items },
+        menuAt: menuAt >= 0 ? menuAt : isWhole ? -1 : menu.length,
+        configAt: Object.keys(sidebars).indexOf(key),
+      })
+    }
+  }
+  return [...found.values()].sort((a, b) => a.menuAt - b.menuAt || a.configAt - b.configAt).map((it) => it.sidebar)
+}
+
+/** As in the default theme, the deepest key that a path starts with wins. */
+function keyFinder(sidebars: SidebarConfig): (path: string) => string | undefined {
+  const keys = Object.keys(sidebars).sort((a, b) => b.split('/').length - a.split('/').length)
+  return (path) => keys.find((key) => rooted(path).startsWith(rooted(key)))
+}
+
+function menuLinks(nav: NavItem[] | undefined): { text?: string; link: string }[] {
+  return (Array.isArray(nav) ? nav : []).flatMap(({ text, link, items }) =>
+    typeof link === 'string' && !OUTSIDE.test(link) ? { text: text && plainText(text), link } : menuLinks(items),
+  )
+}
+
+function toItems(entries: SidebarEntry[], inherited?: string): SidebarItem[] {
+  return entries.map(({ text, link, items, base }) => ({
+    label: text && plainText(text),
+    link: link && withBase(link, base || inherited),
+    items: items && toItems(items, base || inherited),
+  }))
+}
+
+function withBase(link: string, base: string | undefined): string {
+  if (OUTSIDE.test(link)) return link
+  const joined = base ? base + link.replace(/^\//, base.endsWith('/') ? '' : '/') : link
+  return OUTSIDE.test(joined) ? joined : rooted(joined)
+}
+
+function rooted(path: string): string {
+  return path.replace(/^(?:\.?\/)?/, '/')
+}

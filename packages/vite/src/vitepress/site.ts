@@ -1,0 +1,75 @@
+import { posix } from 'node:path'
+import type { Page, Site, SiteLocale } from '@pagetwin/core'
+import { basePath } from '../base.ts'
+import { type Folder, readSidebars } from './sidebars.ts'
+import type { MarkdownOptions, SiteConfig, SiteData, VitePress } from './types.ts'
+
+/** Describes a VitePress site around the given pages. */
+export function describeSite(vitepress: VitePress, config: SiteConfig, pages: Page[]): Site {
+  const resolve = vitepress.resolveSiteDataByRoute ?? mergeLocale
+  const dataOf = (path: string) => resolve(config.site, path, config.rewrites.inv[path] ?? path)
+  const folders = readFolders(config, dataOf)
+  const paths = new Set(folders.map(({ locale }) => locale))
+  const locales = Object.entries(config.site.locales).flatMap(([key, { label }]): SiteLocale[] => {
+    const path = localePath(key)
+    if (!paths.has(path)) return []
+    const data = dataOf(`${path.slice(1)}index.md`)
+    return [{ path, label, lang: data.lang, ...ownWords(data, config) }]
+  })
+  return {
+    outDir: config.outDir,
+    url: config.sitemap?.hostname,
+    base: basePath(config.site.base),
+    ...ownWords(dataOf('index.md'), config),
+    pages,
+    locales: locales.length > 0 ? locales : undefined,
+    navigation: readSidebars(folders),
+    stockTitles: [config.markdown, ...Object.values(config.site.locales).map((it) => it.markdown)].flatMap(labelsOf),
+  }
+}
+
+/** The route of a page, from its path after rewrites. */
+export function routeOf(path: string, config: SiteConfig): string {
+  return `/${path}`.replace(/\/index\.md$/, '/').replace(/\.md$/, config.cleanUrls ? '' : '.html')
+}
+
+function readFolders(config: SiteConfig, dataOf: (path: string) => SiteData): Folder[] {
+  const folders = new Map<string, Folder>()
+  for (const source of config.pages.toSorted()) {
+    const path = config.rewrites.map[source] ?? source
+    const key = `${posix.dirname(source)}\n${posix.dirname(path)}`
+    if (!folders.has(key)) {
+      const data = dataOf(path)
+      folders.set(key, { data, locale: localePath(data.localeIndex ?? 'root'), paths: [] })
+    }
+    folders.get(key)?.paths.push(path)
+  }
+  return [...folders.values()]
+}
+
+/** VitePress 1 does not export the function that gives a page its config, where a locale is the only layer. */
+function mergeLocale(site: SiteData, path: string): SiteData {
+  const localeIndex = Object.keys(site.locales).find((key) => key !== 'root' && path.startsWith(`${key}/`)) ?? 'root'
+  const own = site.locales[localeIndex]
+  return { ...site, ...own, localeIndex, themeConfig: { ...site.themeConfig, ...own?.themeConfig } }
+}
+
+function localePath(key: string): string {
+  return key === 'root' ? '/' : `/${key}/`
+}
+
+/** VitePress fills in a title and a description of its own where the author gave none. */
+function ownWords({ title, description }: SiteData, config: SiteConfig): Pick<Site, 'title' | 'description'> {
+  return {
+    title: title === 'VitePress' && !config.userConfig.title ? undefined : title,
+    description: description === 'A VitePress site' ? undefined : description,
+  }
+}
+
+function labelsOf(options: MarkdownOptions | undefined): string[] {
+  // A details label is a summary, and a custom container's title is all that tells its kind.
+  const labels = Object.entries(options?.container ?? {}).flatMap(([name, label]) =>
+    name.endsWith('Label') && name !== 'detailsLabel' && typeof label === 'string' ? label : [],
+  )
+  return [...labels, ...Object.values(options?.locales ?? {}).flatMap(labelsOf)]
+}

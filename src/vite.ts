@@ -1,0 +1,1 @@
+export { pagetwin as default, type ViteOptions, type VitePlugin } from '@pagetwin/vite'
