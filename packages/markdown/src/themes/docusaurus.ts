@@ -1,0 +1,6 @@
+import type { Theme } from './theme.ts'
+
+export const docusaurus: Theme = {
+  name: 'docusaurus',
+  content: ['.theme-doc-markdown'],
+}
