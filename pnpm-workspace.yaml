@@ -3,6 +3,11 @@ packages:
   - examples/*
   - test/sites/*
 
+# `node` puts Node 24 under every script, which the hosts and Vitest need. Nothing else needs its install script.
+strictDepBuilds: false
 allowBuilds:
   node: true
+  '@parcel/watcher': false
+  '@swc/core': false
+  core-js: false
   esbuild: false
