@@ -22,11 +22,11 @@ export function checkTemplate(option: string, template: string | undefined, name
 }
 
 /** Fills a template in one pass, so that values stay as they are. An empty value leaves no gap behind. */
-export function fillTemplate(template: string, valueOf: (name: string) => string): string {
+export function fillTemplate(template: string, lookUp: (name: string) => string): string {
   const text = template.replace(/\r\n?/g, '\n')
   const filled = text.replace(PLACEHOLDER, (whole: string, literal, gap = '', name, at: number) => {
     if (literal) return literal
-    const value = valueOf(name)
+    const value = lookUp(name)
     const endsLine = (text[at + whole.length] ?? '\n') === '\n'
     return value || !endsLine ? gap + value : ''
   })

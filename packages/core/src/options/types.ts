@@ -131,7 +131,7 @@ export interface LocaleOptions {
   exclude?: string | string[]
   /** Sections of your own. They come first, and the sidebar's follow with the pages that are left. */
   sections?: SectionOption[]
-  /** Globs over routes, for the pages under `## Optional`. The default is legal pages, changelogs and archives. */
+  /** Globs over routes, for pages to list under `## Optional`, besides legal pages, changelogs and archives. */
   optional?: string | string[]
   /** Outside links for the index. */
   links?: LinkOption[]
@@ -153,7 +153,7 @@ export interface LocaleOptions {
   versions?: 'default' | 'all'
   /** An index longer than this is split by section. @default 50000 */
   maxIndexChars?: number
-  /** Where a description that is taken from a page's first sentence is cut. `0` writes none. @default 160 */
+  /** Where the description in an index line is cut. `0` writes none. @default 160 */
   descriptionLength?: number
   /** Append a page's front matter tags to its index line, as `#auth #api`. @default false */
   tags?: boolean

@@ -1,0 +1,122 @@
+import { closeSync, mkdirSync, openSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { OutFile } from '../files.ts'
+import { writeFault } from './faults.ts'
+import { JOURNAL, MANIFEST, manifestText } from './manifest.ts'
+import { endHash, type Ownership, startHash } from './ownership.ts'
+
+type Content = ReturnType<OutFile['content']>
+
+/** Writes files so that none is ever half-written under its name, and each is on record before it has one. */
+export interface Output {
+  /** Writes one of our files, and gives its size. The caller has made sure that the place is not the site's. */
+  write(path: string, content: Content): number
+  has(path: string): boolean
+  /** Replaces a file of the site's, which stays the site's. */
+  replace(file: string, content: Uint8Array, mode: number): void
+  /** Removes what earlier runs wrote and this one did not, and writes the manifest. */
+  finish(): void
+  close(): void
+}
+
+const BATCH = 128 * 1024
+
+export function openOutput(root: string, ownership: Ownership): Output {
+  const draft = join(root, '.pagetwin.tmp')
+  const written = new Map<string, string>()
+  let journal: number | undefined
+  let lastFolder: string | undefined
+
+  function put(file: string, content: Content, record?: (hash: string) => void, mode?: number): number {
+    try {
+      journal ??= start()
+      const { bytes, hash } = writeDraft(draft, content, record !== undefined, mode)
+      record?.(hash)
+      if (dirname(file) !== lastFolder) mkdirSync(dirname(file), { recursive: true })
+      lastFolder = dirname(file)
+      renameSync(draft, file)
+      return bytes
+    } catch (error) {
+      if (journal !== undefined) rmSync(draft, { force: true })
+      throw writeFault(file, error)
+    }
+  }
+
+  function start(): number {
+    mkdirSync(root, { recursive: true })
+    rmSync(draft, { force: true })
+    const descriptor = openSync(join(root, JOURNAL), 'a')
+    // The last run may have been cut off in the middle of a line.
+    writeFileSync(descriptor, '\n')
+    return descriptor
+  }
+
+  function close(): void {
+    if (journal !== undefined) closeSync(journal)
+    journal = undefined
+  }
+
+  return {
+    close,
+    has: (path) => written.has(path),
+    replace: (file, content, mode) => void put(file, content, undefined, mode),
+    write: (path, content) =>
+      put(join(root, path), content, (hash) => {
+        writeFileSync(journal as number, `${JSON.stringify([path, hash])}\n`)
+        written.set(path, hash)
+      }),
+    finish() {
+      for (const path of ownership.paths()) {
+        if (!written.has(path) && ownership.occupant(path) === 'ours') remove(root, path)
+      }
+      lastFolder = undefined
+      put(join(root, MANIFEST), manifestText(written))
+      close()
+      rmSync(join(root, JOURNAL), { force: true })
+    },
+  }
+}
+
+function writeDraft(draft: string, content: Content, needsHash: boolean, mode?: number) {
+  const hash = needsHash ? startHash() : undefined
+  const descriptor = openSync(draft, 'wx', mode)
+  let bytes = 0
+  const flush = (piece: string | Uint8Array) => {
+    const buffer = typeof piece === 'string' ? Buffer.from(piece) : piece
+    hash?.update(buffer)
+    writeFileSync(descriptor, buffer)
+    bytes += buffer.length
+  }
+  try {
+    if (typeof content === 'string' || content instanceof Uint8Array) flush(content)
+    else for (const batch of batches(content)) flush(batch)
+  } finally {
+    closeSync(descriptor)
+  }
+  return { bytes, hash: hash ? endHash(hash) : '' }
+}
+
+function* batches(pieces: Iterable<string>): Generator<string> {
+  let batch = ''
+  for (const piece of pieces) {
+    batch += piece
+    if (batch.length < BATCH) continue
+    yield batch
+    batch = ''
+  }
+  yield batch
+}
+
+/** Removes a file, and the folders that it alone was in. */
+function remove(root: string, path: string): void {
+  try {
+    rmSync(join(root, path))
+  } catch (error) {
+    throw writeFault(join(root, path), error)
+  }
+  try {
+    for (let folder = dirname(path); folder !== '.'; folder = dirname(folder)) rmdirSync(join(root, folder))
+  } catch {
+    // The first folder that is not empty ends the climb.
+  }
+}

@@ -1,0 +1,84 @@
+import { createHash, type Hash } from 'node:crypto'
+import { closeSync, lstatSync, openSync, readSync, realpathSync, type Stats } from 'node:fs'
+import { dirname, join, sep } from 'node:path'
+import { readManifest } from './manifest.ts'
+
+/** What is at a path of a folder. `own` is the site's own file, and `ours` one that an earlier run wrote. */
+export type Occupant = 'nothing' | 'ours' | 'own' | 'blocked'
+
+export interface Ownership {
+  /** The paths that earlier runs wrote to. */
+  paths(): Iterable<string>
+  occupant(path: string): Occupant
+  /** Whether a folder, there or not, stays inside this one when links are followed. */
+  holds(folder: string): boolean
+}
+
+export const startHash = (): Hash => createHash('sha256')
+export const endHash = (hash: Hash): string => hash.digest().toString('base64url', 0, 12)
+
+/** Tells our files in a folder from the site's. One that the site has since replaced or edited is the site's. */
+export function readOwnership(root: string): Ownership {
+  const owned = readManifest(root)
+  const realRoot = realpath(root)
+  const inside = new Map([[root, true]])
+
+  function holds(folder: string): boolean {
+    let isInside = inside.get(folder)
+    if (isInside !== undefined) return isInside
+    const stats = folder.startsWith(join(root, sep)) && holds(dirname(folder)) ? lstat(folder) : 'blocked'
+    if (stats === 'blocked') isInside = false
+    else if (stats?.isSymbolicLink()) isInside = `${realpath(folder)}${sep}`.startsWith(`${realRoot}${sep}`)
+    else isInside = !stats || stats.isDirectory()
+    // On a big site nearly every page has a folder of its own, which is not worth remembering.
+    if (inside.size < 5000) inside.set(folder, isInside)
+    return isInside
+  }
+
+  return {
+    holds,
+    paths: () => owned.keys(),
+    occupant(path) {
+      const file = join(root, path)
+      const isTooLong = path.length > 80 && path.split('/').some((name) => Buffer.byteLength(name) > 255)
+      const stats = !isTooLong && holds(dirname(file)) ? lstat(file) : 'blocked'
+      if (!stats) return 'nothing'
+      if (stats === 'blocked' || stats.isDirectory()) return 'blocked'
+      const hashes = stats.isFile() ? owned.get(path) : undefined
+      // A power cut can leave a file that was just written empty.
+      return hashes && (stats.size === 0 || hashes.includes(hashFile(file))) ? 'ours' : 'own'
+    },
+  }
+}
+
+const chunk = Buffer.allocUnsafeSlow(256 * 1024)
+
+export function hashFile(file: string): string {
+  const hash = startHash()
+  const descriptor = openSync(file, 'r')
+  try {
+    for (let size = readSync(descriptor, chunk); size; size = readSync(descriptor, chunk)) {
+      hash.update(chunk.subarray(0, size))
+    }
+  } finally {
+    closeSync(descriptor)
+  }
+  return endHash(hash)
+}
+
+function lstat(file: string): Stats | 'blocked' | undefined {
+  try {
+    return lstatSync(file, { throwIfNoEntry: false })
+  } catch {
+    return 'blocked'
+  }
+}
+
+/** A file's name with every link followed, or `undefined` if it leads nowhere or round in a loop. */
+export function realpath(file: string): string | undefined {
+  try {
+    return realpathSync.native(file)
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,56 @@
+import { closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from 'node:fs'
+import { join } from 'node:path'
+import { writeFault } from './faults.ts'
+
+/** Texts that wait for a later step. */
+export interface Spool {
+  keep(text: string): number
+  take(id: number): string
+  close(): void
+}
+
+/** A small site never fills this, and so never touches the disk. As buffers, the bytes are outside the heap. */
+const IN_MEMORY = 32 * 1024 * 1024
+
+/** Overflows into the output folder, which has to have room anyway, while the temporary one may be memory. */
+export function openSpool(outDir: string): Spool {
+  const file = join(outDir, '.pagetwin.spool')
+  const buffers: Buffer[] = []
+  const ends = [0]
+  let held = 0
+  let descriptor: number | undefined
+
+  function open(): number {
+    mkdirSync(outDir, { recursive: true })
+    rmSync(file, { force: true })
+    const opened = openSync(file, 'wx+')
+    // With its name gone, the file vanishes however the process ends.
+    rmSync(file)
+    return opened
+  }
+
+  return {
+    keep(text) {
+      const bytes = Buffer.from(text)
+      held += bytes.length
+      if (held <= IN_MEMORY) return buffers.push(bytes) - 1
+      try {
+        descriptor ??= open()
+        const start = ends.at(-1) ?? 0
+        for (let at = 0; at < bytes.length; ) at += writeSync(descriptor, bytes, at, bytes.length - at, start + at)
+        return buffers.length + ends.push(start + bytes.length) - 2
+      } catch (error) {
+        throw writeFault(outDir, error)
+      }
+    },
+    take(id) {
+      if (descriptor === undefined || id < buffers.length) return buffers[id]?.toString() ?? ''
+      const [start = 0, end = 0] = ends.slice(id - buffers.length, id - buffers.length + 2)
+      const bytes = Buffer.allocUnsafe(end - start)
+      return bytes.toString('utf8', 0, readSync(descriptor, bytes, 0, bytes.length, start))
+    },
+    close() {
+      if (descriptor !== undefined) closeSync(descriptor)
+    },
+  }
+}

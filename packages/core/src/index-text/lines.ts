@@ -1,0 +1,60 @@
+import { escapeText } from '@pagetwin/markdown'
+import { fillLabel } from '../labels.ts'
+import type { Labels } from '../options/types.ts'
+import { tokensOf } from '../outline/editions.ts'
+import type { Item, Section } from '../outline/outline.ts'
+import { type Entry, linkTo } from '../pages/entry.ts'
+import type { Run } from '../run.ts'
+import { cutAtWord, oneLine, textOf } from '../text/plain.ts'
+import { roughly, withCommas } from '../tokens.ts'
+
+/** Plain text as one line of Markdown. */
+export const inline = (text: string): string => escapeText(oneLine(text))
+
+/** A Markdown link that the format's reference parser reads too: it knows no escapes in a title or a URL. */
+export function link(title: string, url: string): string {
+  const label = inline(title.replaceAll('[', '(').replaceAll(']', ')')).replace(/(?<!\\)(\\\\)*\\$/, '$&\\')
+  const target = url.trim().replace(/[\s<>\\]/g, encodeURIComponent)
+  return `[${label || 'Untitled'}](${target.replaceAll('(', '%28').replaceAll(')', '%29')})`
+}
+
+export function itemLine(run: Run, item: Item): string {
+  const { entry } = item
+  const note = entry ? noteOf(entry) : inline(item.description ?? '')
+  return `- ${link(item.title, entry ? linkTo(run, entry) : item.url)}${note && `: ${note}`}`
+}
+
+function noteOf({ description = '', frontmatter, locale: { settings } }: Entry): string {
+  const text = inline(cutAtWord(description, settings.descriptionLength))
+  if (!settings.tags) return text
+  const { tags = frontmatter.tag } = frontmatter
+  const names = (typeof tags === 'string' ? tags.split(',') : [tags].flat()).map(tagName).filter(Boolean)
+  return [text, ...new Set(names.map((name) => `#${name}`))].join(' ').trim()
+}
+
+function tagName(tag: unknown): string | undefined {
+  const name = textOf(tag && typeof tag === 'object' && 'label' in tag ? tag.label : tag)
+  return name && inline(`x${name.replace(/^#/, '').replaceAll(' ', '-')}`).slice(1)
+}
+
+/** A heading's text. A `#` at its end would be read as part of the markup. */
+export const headingText = (text: string): string => inline(text).replace(/ (#+)$/, ' \\$1')
+
+export function sectionsText(run: Run, sections: Section[]): string {
+  const text = ({ title, items }: Section) =>
+    `## ${headingText(title)}\n\n${items.map((item) => itemLine(run, item)).join('\n')}`
+  return sections.map(text).join('\n\n')
+}
+
+/** The sections, after their descriptions: parsers allow nothing but links under an H2. */
+export function tocText(run: Run, sections: Section[]): string {
+  const notes = sections.flatMap(({ title, description }) => (description ? [inline(`${title}: ${description}`)] : []))
+  return [...notes, sectionsText(run, sections)].join('\n\n')
+}
+
+/** Says what a link to an index or a bundle leads to. */
+export function sizeNote(labels: Labels, entries: Entry[], before?: string): string {
+  const filled = fillLabel(labels.size, { pages: withCommas(entries.length), tokens: roughly(tokensOf(entries)) })
+  const size = filled.replace(/^1 pages\b/, '1 page')
+  return before ? `${before} (${size})` : size
+}

@@ -1,0 +1,37 @@
+import { fillLabel } from '../labels.ts'
+import type { Edition } from '../outline/editions.ts'
+import type { Item } from '../outline/outline.ts'
+import type { Locale } from '../pages/locales.ts'
+import type { Run } from '../run.ts'
+import { sizeNote } from './lines.ts'
+
+/** Links from one index to others: from a locale's to its versions', and from the root's to each locale's. */
+export function relatedIndexes(run: Run, locales: Locale[], editions: Edition[], from: Edition): Item[] {
+  const { addresses } = run
+  const { labels } = from.locale.settings
+  if (from.version) return []
+  const isRoot = from.path === addresses.root
+  const item = (name: string, label: string, { path, entries }: Edition) => ({
+    title: name,
+    url: addresses.url(`${path}llms.txt`),
+    description: sizeNote(labels, entries, fillLabel(label, { name })),
+  })
+
+  const items: Item[] = []
+  for (const locale of locales) {
+    if (!locale.isChosen || !locale.settings.llmsTxt) continue
+    const own = editions.filter((each) => each.locale === locale && each.entries.length)
+    const main = own.find(({ version }) => !version)
+    const name = locale.label || locale.lang || locale.path.slice(1, -1)
+    if (locale === from.locale || (isRoot && !main)) {
+      for (const each of own) if (each.version) items.push(item(each.version, labels.otherVersion, each))
+    }
+    if (!isRoot || locale === from.locale) continue
+    if (main) items.push(item(name, labels.otherLocale, main))
+    else if (locale.url) {
+      const url = `${locale.url.replace(/^\/(?!\/)/, () => `${addresses.origin}/`).replace(/\/$/, '')}/llms.txt`
+      items.push({ title: name, url, description: fillLabel(labels.otherLocale, { name }) })
+    }
+  }
+  return items
+}

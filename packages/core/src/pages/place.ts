@@ -1,0 +1,66 @@
+import type { Run } from '../run.ts'
+import { aliasRoute, twinRoute } from '../urls/route.ts'
+import { type Entry, nameOf } from './entry.ts'
+
+/** Gives each page a twin's place that no other has, and an alias where that name is free. */
+export function placeTwins(run: Run, all: Entry[]): void {
+  const { addresses, storage, site } = run
+  // A page written by hand has no HTML to link to instead.
+  const needsTwin = (entry: Entry) => entry.locale.settings.llmsPageTxt || !(entry.hasHtml || site.markdownDir)
+  const entries = all.filter((entry) => !entry.leftOut && needsTwin(entry))
+  const taken = foldersOf(entries)
+  const claim = (route: string | undefined, mayBeOwn = false) => {
+    const place = route === undefined || taken.has(route) ? 'blocked' : storage.place(addresses.path(route))
+    if (!route || place === 'blocked' || (place === 'own' && !mayBeOwn)) return undefined
+    taken.add(route)
+    return route
+  }
+
+  for (const entry of entries) entry.twin = claim(twinRoute(entry.route, entry.hasHtml), true)
+  for (const entry of entries.filter(({ twin }) => !twin)) {
+    const usual = twinRoute(entry.route, entry.hasHtml)
+    entry.twin = entry.route.endsWith('/') ? undefined : claim(`${entry.route}.md`)
+    for (let count = 2; !entry.twin && count < 20; count++) entry.twin = claim(usual.replace(/\.md$/, `-${count}.md`))
+    if (entry.twin) run.warn(`${nameOf(entry)}: ${usual} is taken, so its twin is ${entry.twin}.`)
+    else {
+      entry.leftOut = 'no place for its twin'
+      run.warn(`${nameOf(entry)} was left out: ${usual} is too long a name, or a file or a link is in its way.`)
+    }
+  }
+
+  const folded = warnOfCaseClashes(run, entries)
+  // The name of a page that is left out must not answer with another page.
+  for (const entry of all) if (entry.leftOut) taken.add(twinRoute(entry.route))
+  if (run.options.sitemap?.includes('md')) taken.add(`${addresses.root}sitemap.md`)
+  for (const entry of entries) {
+    const alias = entry.twin && entry.locale.settings.aliases ? aliasRoute(entry.twin) : undefined
+    if (alias?.startsWith(addresses.root) && !folded.has(fold(alias))) entry.alias = claim(alias)
+  }
+}
+
+/** Only a folder that is named like a twin can be in a twin's way. */
+function foldersOf(entries: Entry[]): Set<string> {
+  const folders = new Set<string>()
+  for (const { route } of entries) {
+    for (const { index } of route.matchAll(/\.md\//g)) folders.add(route.slice(0, index + 3))
+  }
+  return folders
+}
+
+const fold = (route: string) => route.normalize().toLowerCase()
+
+function warnOfCaseClashes(run: Run, entries: Entry[]): Map<string, Entry> {
+  const folded = new Map<string, Entry>()
+  for (const entry of entries) {
+    if (!entry.twin) continue
+    const other = folded.get(fold(entry.twin))
+    if (!other) folded.set(fold(entry.twin), entry)
+    else {
+      run.warn(
+        `The twins of ${other.route} and ${entry.route} differ only in case, so a disk that ignores case, ` +
+          'as on macOS and Windows, holds just one of them. Rename one of the pages.',
+      )
+    }
+  }
+  return folded
+}

@@ -1,0 +1,103 @@
+import { assertSize, decodeText, PageError, readFrontmatter, readHead } from '@pagetwin/markdown'
+import { causeOf, PagetwinError } from '../errors.ts'
+import type { Run } from '../run.ts'
+import type { Page } from '../site.ts'
+import { dayOf, detach, textOf } from '../text/plain.ts'
+import { asFolder, badRoute, cleanRoute } from '../urls/route.ts'
+import { nameOf, type ReadPage } from './entry.ts'
+
+const NO_FIELDS: Record<string, unknown> = Object.freeze({})
+const DATE_FIELDS = ['last_updated', 'lastUpdated', 'lastmod', 'updated', 'date']
+
+/** The first pass: takes from each page what selection needs, and puts its text aside. */
+export async function readPages(run: Run): Promise<ReadPage[]> {
+  const pages: ReadPage[] = []
+  const total = Array.isArray(run.site.pages) ? run.site.pages.length : undefined
+  for await (const page of run.site.pages) {
+    pages.push(await readPage(run, page))
+    run.hooks.onProgress?.({ step: 'read', done: pages.length, total })
+  }
+  return pages
+}
+
+export async function readPage(run: Run, page: Page): Promise<ReadPage> {
+  const isMarkdown = page?.html === undefined && page?.htmlFile === undefined
+  const read: ReadPage = {
+    route: routeOf(run, page),
+    isMarkdown,
+    hasHtml: !isMarkdown || run.site.markdownDir === undefined,
+    htmlFile: page.htmlFile,
+    sourceFile: page.sourceFile ?? page.markdownFile,
+    frontmatter: page.frontmatter ?? NO_FIELDS,
+    localePath: page.locale ? asFolder(page.locale) : undefined,
+    version: page.version ? asFolder(page.version) : undefined,
+    section: textOf(page.section),
+    url: page.url,
+    linkUrl: page.linkUrl,
+    isFallback: page.isFallback,
+    leftOut: page.leftOut,
+    day: dayOf(page.lastUpdated),
+  }
+  try {
+    if (!read.leftOut) await (isMarkdown ? readMarkdown(run, page, read) : readHtml(run, page, read))
+  } catch (error) {
+    refuse(run, read, error)
+  }
+  const fields = read.frontmatter
+  read.title = textOf(page.title) ?? textOf(fields.title)
+  read.description = textOf(page.description) ?? textOf(fields.description)
+  for (const name of DATE_FIELDS) read.day ??= dayOf(fields[name])
+  return read
+}
+
+/** One page's fault costs that page alone. */
+export function refuse(run: Run, page: ReadPage, error: unknown): void {
+  if (error instanceof PagetwinError) throw error
+  page.leftOut = 'could not be converted'
+  run.warn(`${nameOf(page)} was left out: ${causeOf(error)}`)
+}
+
+/** The text of one of a page's files. */
+export function readText(run: Run, file: string, isHtml: boolean): string {
+  const { text, warning } = decodeText(run.storage.read(file, isHtml), { isHtml })
+  if (warning) run.warn(`${file}: ${warning}`)
+  return text
+}
+
+function routeOf({ site, storage }: Run, page: Page): string {
+  const route = cleanRoute(page?.route)
+  // Most absolute paths look like routes. These two can only be a file's name, given by mistake.
+  const outDir = site.outDir ? storage.absolute(site.outDir) : ''
+  const isInOutDir = outDir.lastIndexOf('/') > 0 && route.startsWith(`${outDir}/`)
+  if (isInOutDir || route === page.htmlFile || route === page.markdownFile) throw badRoute(page.route)
+  return detach(route)
+}
+
+function readHtml(run: Run, page: Page, read: ReadPage): void {
+  const html = page.html ?? readText(run, page.htmlFile ?? '', true)
+  if (typeof html !== 'string') throw new PageError('its html is not a string')
+  assertSize(html.length)
+  const head = readHead(html)
+  if (head.isNoindex) read.leftOut = 'noindex'
+  if (head.redirect) read.leftOut = 'redirect'
+  if (read.leftOut) return
+  read.headTitle = textOf(head.title)
+  read.headDescription = textOf(head.description)
+  read.siteName = textOf(head.meta['og:site_name'])
+  read.lang = textOf(head.lang)
+  read.canonical = textOf(head.canonical)
+  read.baseHref = textOf(head.base)
+  read.day ??= dayOf(head.meta['article:modified_time'])
+  if (page.html !== undefined) read.source = Array.isArray(run.site.pages) ? html : run.storage.keep(html)
+}
+
+async function readMarkdown(run: Run, page: Page, read: ReadPage): Promise<void> {
+  const text = page.markdown ?? (page.markdownFile && readText(run, page.markdownFile, false))
+  if (typeof text !== 'string') throw new PageError('it has no html, htmlFile, markdown or markdownFile')
+  assertSize(text.length)
+  const { data, body, warning } = await readFrontmatter(text)
+  if (warning) run.warn(`${nameOf(read)}: ${warning}`)
+  // The clone frees the page's text, of which the parser's strings are slices.
+  if (Object.keys(data).length) read.frontmatter = { ...structuredClone(data), ...page.frontmatter }
+  read.source = run.storage.keep(body)
+}

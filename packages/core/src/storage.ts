@@ -1,0 +1,38 @@
+import { PageError } from '@pagetwin/markdown'
+
+/** A text that was put aside: itself, or its number in a spool. */
+export type Kept = string | number
+
+/** `own`: the site has a file of its own there. `blocked`: no file can be written there. */
+export type Place = 'free' | 'own' | 'blocked'
+
+/** All that the pure steps need from a disk. A `path` starts from the output folder; a `file` is the host's. */
+export interface Storage {
+  /** `willReread` asks to hold on to the bytes while there is room. */
+  read(file: string, willReread?: boolean): Uint8Array
+  /** A file's absolute name, with `/` between folders. */
+  absolute(file: string): string
+  /** Whether this is a file inside the folder, once links are followed. */
+  isFileIn(folder: string, file: string): boolean
+  /** Whether the site serves a file or a folder at this path. */
+  has(path: string): boolean
+  /** The text of the site's robots.txt. */
+  robots(): string | undefined
+  place(path: string): Place
+  keep(text: string): Kept
+  take(kept: Kept): string
+}
+
+/** For a site whose pages are all given as text, and which is never written. */
+export const memoryStorage: Storage = {
+  read(file) {
+    throw new PageError(`${file} cannot be read where there is no disk; give the page as html or markdown`)
+  },
+  absolute: (file) => file.replaceAll('\\', '/'),
+  isFileIn: () => false,
+  has: () => false,
+  robots: () => undefined,
+  place: () => 'free',
+  keep: (text) => text,
+  take: (kept) => String(kept),
+}

@@ -1,0 +1,74 @@
+/** V8 keeps a whole page alive for as long as a slice of it is. This copy holds on to nothing. */
+export const detach = (text: string): string => ` ${text}`.slice(1)
+
+/** Text on one line, without control characters. */
+export function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim()
+}
+
+/** A field that should be text, as one line. `title: 2024` is text to its author. */
+export function textOf(value: unknown): string | undefined {
+  if (value instanceof Date) return dayOf(value)
+  if (typeof value !== 'string' && typeof value !== 'number') return undefined
+  return detach(oneLine(String(value))) || undefined
+}
+
+/** The day of a date in any spelling. A day that is written out stays, whatever its time zone. */
+export function dayOf(value: unknown): string | undefined {
+  if (!value || !(value instanceof Date || typeof value === 'string' || typeof value === 'number')) return undefined
+  const [, year, month = '', day = ''] = /^\s*(\d{4})[-/]?(\d\d?)[-/]?(\d\d?)(?!\d)/.exec(`${value}`) ?? []
+  if (typeof value === 'number' && value < 1e8 && `${value}`.length !== 8) return undefined
+  if (typeof value === 'string' && !/\d{4}/.test(value)) return undefined
+  const date = year ? new Date(`${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`) : toDate(value)
+  return Number.isNaN(date.getTime()) ? undefined : date.toISOString().slice(0, 10)
+}
+
+function toDate(value: Date | string | number): Date {
+  // Words with no zone would be read in the machine's, and give different days on different machines.
+  if (typeof value === 'string') return new Date(/GMT|UTC|Z$|[+-]\d{4}$/.test(value) ? value : `${value} UTC`)
+  const isSeconds = typeof value === 'number' && value < 1e11
+  return new Date(isSeconds ? value * 1000 : value)
+}
+
+const SENTENCE_END = /(?<!\b(?:[eE]\.g|[iI]\.e|etc|vs|cf|Mr|Mrs|Ms|Dr|[A-Z]))(?<=\S)[.!?]["')”’]?(?= \P{Ll})|[。！？]/u
+
+export function firstSentence(text: string): string {
+  const end = SENTENCE_END.exec(text)
+  return (end ? text.slice(0, end.index + end[0].length) : text).replace(/\s*[:：]$/, '')
+}
+
+/** At most `length` characters, cut at a word where the language has spaces. */
+export function cutAtWord(text: string, length: number): string {
+  if (text.length <= length) return text
+  if (length < 2) return ''
+  const space = text.lastIndexOf(' ', length - 1)
+  const cut = text.slice(0, space > length / 2 ? space : length - 1)
+  return `${cut.replace(/[\s,;:，、；：\ud800-\udbff]+$/u, '')}…`
+}
+
+const ACRONYMS = /^(api|cli|sdk|faq|ui|ux|ai|llm|mcp|https?|html|css|js|ts|json|xml|sql|url|rfc|seo|ssr|ci|cms|ide)(s?)$/
+const SMALL_WORDS = /^(a|an|and|for|in|of|on|or|the|to|with)$/
+
+/** A title from a route's segment: `api-reference` gives "API Reference". */
+export function humanize(segment: string): string {
+  const words = segment
+    .replace(/^\d+[-_ ]+(?=\D)/, '')
+    .split(/[-_\s]+/)
+    .filter(Boolean)
+  const titled = words.map((word, at) => {
+    const [, acronym, plural] = ACRONYMS.exec(word) ?? []
+    if (acronym) return acronym.toUpperCase() + plural
+    return at && SMALL_WORDS.test(word) ? word : word.replace(/^./u, (letter) => letter.toUpperCase())
+  })
+  return oneLine(titled.join(' ')) || oneLine(segment) || encodeURIComponent(segment)
+}
+
+/** A name for a file, in any script, that is not yet in `taken`. */
+export function uniqueSlug(title: string, taken: Set<string>): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['pages']
+  const slug = [...words.join('-')].slice(0, 60).join('')
+  let name = slug
+  for (let count = 2; taken.has(name); count++) name = `${slug}-${count}`
+  taken.add(name)
+  return name
+}
