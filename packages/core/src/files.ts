@@ -45,7 +45,13 @@ export function editionFiles(run: Run, catalog: Catalog, editions: Edition[], ed
   const { entries, sections, path } = edition
   if (llmsFullTxt && entries.length) {
     const content = () => format(run, head, sections)
-    files.push({ route: `${path}llms-full.txt`, kind: 'full', pages: entries.length, tokens: tokensOf(entries), content })
+    files.push({
+      route: `${path}llms-full.txt`,
+      kind: 'full',
+      pages: entries.length,
+      tokens: tokensOf(entries),
+      content,
+    })
   }
   if (!llmsTxt) return files
   const indexes = relatedIndexes(run, catalog.locales, editions, edition)

@@ -63,7 +63,13 @@ export async function openPreview(
       listed ??= listFiles()
       const file = (await listed).find((each) => each.route === route)
       const content = file?.content() ?? ''
-      return file && { kind: file.kind, pages: file.pages, text: typeof content === 'string' ? content : [...content].join('') }
+      return (
+        file && {
+          kind: file.kind,
+          pages: file.pages,
+          text: typeof content === 'string' ? content : [...content].join(''),
+        }
+      )
     },
   }
 }

@@ -33,7 +33,9 @@ export function headOf(run: Run, edition: Edition): Head {
 export function getterArguments(run: Run, edition: Edition): [PageInfo[], TemplateState] {
   const { addresses } = run
   const { locale, path, sections } = edition
-  const pages = sections.flatMap(({ title, items }) => items.flatMap(({ entry }) => (entry ? infoOf(run, entry, title) : [])))
+  const pages = sections.flatMap(({ title, items }) =>
+    items.flatMap(({ entry }) => (entry ? infoOf(run, entry, title) : [])),
+  )
   const state = {
     locale: locale.path,
     lang: locale.lang,
@@ -67,7 +69,9 @@ function getterValues(run: Run, edition: Edition): Head['custom'] {
 function hero({ home }: Edition, flat: string, nested: string): string | undefined {
   const { [flat]: value, hero: fields } = home?.frontmatter ?? {}
   const text = textOf(value) ?? textOf((fields as Record<string, unknown> | undefined)?.[nested])
-  return textOf(text?.replace(/<br\s*\/?>/gi, ' ').replace(/<\/?(a|b|i|em|strong|span|code|small|sup|img)\b[^>]*>/gi, ''))
+  return textOf(
+    text?.replace(/<br\s*\/?>/gi, ' ').replace(/<\/?(a|b|i|em|strong|span|code|small|sup|img)\b[^>]*>/gi, ''),
+  )
 }
 
 function siteTitle({ site, addresses }: Run, edition: Edition): string {

@@ -39,7 +39,8 @@ export function indexFiles(run: Run, edition: Edition, head: Head, further: Furt
   if (whole !== undefined && (whole.length <= maxIndexChars || !canSplit)) return [file(whole)]
 
   const rootOf = (parts: Part[]) => {
-    const items = (isOptional: boolean) => parts.filter((part) => part.isOptional === isOptional).map(({ item }) => item)
+    const items = (isOptional: boolean) =>
+      parts.filter((part) => part.isOptional === isOptional).map(({ item }) => item)
     return fill([
       { title: labels.sections, items: items(false) },
       { title: OPTIONAL, items: items(true) },

@@ -32,7 +32,14 @@ export function splitIndex(run: Run, edition: Edition, head: Head, isPacked: boo
     const slices = slice(run, section.items, room)
     const [only] = slices
     const last = groups.at(-1)
-    if (isPacked && only && slices.length === 1 && last && heading + only.size <= last.room && section.title !== OPTIONAL) {
+    if (
+      isPacked &&
+      only &&
+      slices.length === 1 &&
+      last &&
+      heading + only.size <= last.room &&
+      section.title !== OPTIONAL
+    ) {
       last.sections.push(section)
       last.room -= heading + only.size
       last.title = range(last.sections)

@@ -65,7 +65,13 @@ export async function resolveSettings(run: Run, path: string, own: LocaleOptions
       ? await Promise.all(bundles.map((each) => topic(each.name, each.match, each.description)))
       : bundles,
     converter() {
-      converter ??= createConverter({ selectors, handlers, remarkPlugins, stripHTML, stockTitles: run.site.stockTitles })
+      converter ??= createConverter({
+        selectors,
+        handlers,
+        remarkPlugins,
+        stripHTML,
+        stockTitles: run.site.stockTitles,
+      })
       return converter
     },
   }

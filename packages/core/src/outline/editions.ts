@@ -59,8 +59,7 @@ function versionLabel({ site }: Run, folder: string): string {
 export function indexRouteOf(editions: Edition[], entry: Entry): string | undefined {
   const written = editions.filter(({ locale }) => locale.settings.llmsTxt)
   const own = written.filter(({ locale }) => locale === entry.locale)
-  const edition =
-    own.findLast(({ entries }) => entries[0]?.version === entry.version) ?? own[0] ?? written[0]
+  const edition = own.findLast(({ entries }) => entries[0]?.version === entry.version) ?? own[0] ?? written[0]
   return edition && `${edition.path}llms.txt`
 }
 

@@ -10,7 +10,8 @@ const within = (parents: string[] | undefined, { title }: Entry) => {
   return others?.length ? `${others.join(': ')}: ${title}` : title
 }
 const folders = (entry: Entry) => segmentsOf(entry.route, entry.locale.path).map(humanize)
-const parentFolders = (entry: Entry) => folders(entry).filter((name) => name.toLowerCase() !== entry.title?.toLowerCase())
+const parentFolders = (entry: Entry) =>
+  folders(entry).filter((name) => name.toLowerCase() !== entry.title?.toLowerCase())
 
 /** Ways to name a page, from the plainest to the one that cannot fail. */
 const NAMINGS: Naming[] = [

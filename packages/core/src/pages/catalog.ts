@@ -92,7 +92,10 @@ function finders(run: Run, byRoute: Map<string, Entry>): Omit<Catalog, 'entries'
       return link.startsWith('#') ? undefined : (at(route) ?? at(decodePath(route.replace(/[?#].*/s, ''))))
     },
     withSource(file) {
-      bySource ??= indexBy(byRoute, (entry) => !entry.isFallback && entry.sourceFile && storage.absolute(entry.sourceFile))
+      bySource ??= indexBy(
+        byRoute,
+        (entry) => !entry.isFallback && entry.sourceFile && storage.absolute(entry.sourceFile),
+      )
       return bySource.get(file)
     },
   }

@@ -79,7 +79,8 @@ async function mendLinks(run: Run, catalog: Catalog, entries: Entry[]): Promise<
     if (entry.leftOut || entry.markdown === undefined) continue
     // A false match costs one more conversion and no more, so the end of an address is enough to go by.
     const urls = run.storage.take(entry.markdown).match(/[^\s<>"()]+/g) ?? []
-    const isLost = (url: string) => url.includes('.md') && names.has(nameIn(url.replace(/[?#].*/, '').replaceAll('\\', '')))
+    const isLost = (url: string) =>
+      url.includes('.md') && names.has(nameIn(url.replace(/[?#].*/, '').replaceAll('\\', '')))
     if (urls.some(isLost)) await convertPage(run, catalog, entry)
   }
 }

@@ -67,7 +67,9 @@ function leaveOutCopies(run: Run, catalog: Catalog): void {
   }
   for (const [original, entries] of copies) {
     if (entries.length > 3 && entries.length > kept.length / 2) {
-      run.warn(`${entries.length} pages name ${original.route} as canonical. That looks like a fault, so all were kept.`)
+      run.warn(
+        `${entries.length} pages name ${original.route} as canonical. That looks like a fault, so all were kept.`,
+      )
     } else if (!original.leftOut || original.leftOut === 'canonical link') {
       // In a ring of canonical links, the first page that is named stays.
       for (const entry of entries) if (!original.leftOut || !copies.has(entry)) entry.leftOut = 'canonical link'

@@ -46,7 +46,8 @@ export function cutAtWord(text: string, length: number): string {
   return `${cut.replace(/[\s,;:，、；：\ud800-\udbff]+$/u, '')}…`
 }
 
-const ACRONYMS = /^(api|cli|sdk|faq|ui|ux|ai|llm|mcp|https?|html|css|js|ts|json|xml|sql|url|rfc|seo|ssr|ci|cms|ide)(s?)$/
+const ACRONYMS =
+  /^(api|cli|sdk|faq|ui|ux|ai|llm|mcp|https?|html|css|js|ts|json|xml|sql|url|rfc|seo|ssr|ci|cms|ide)(s?)$/
 const SMALL_WORDS = /^(a|an|and|for|in|of|on|or|the|to|with)$/
 
 /** A title from a route's segment: `api-reference` gives "API Reference". */

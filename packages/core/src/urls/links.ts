@@ -9,11 +9,7 @@ const TRACKING = /^(utm_[^=]*|gclid|fbclid)(=|$)/i
 const HAS_ORIGIN = /^([a-z][a-z\d+.-]*:|\/\/)/i
 
 /** Gives the function that makes each link and image of one page absolute, and points links to pages at twins. */
-export function linkResolver(
-  run: Run,
-  catalog: Catalog,
-  entry: Entry,
-): (written: string, use: UrlUse) => string {
+export function linkResolver(run: Run, catalog: Catalog, entry: Entry): (written: string, use: UrlUse) => string {
   const address = parseUrl(pageUrl(run, entry), NO_ORIGIN)?.href
   const from = entry.baseHref ? parseUrl(entry.baseHref, address)?.href : address
   // A crawled page's Markdown is already as it is served, so its links hold the base.
