@@ -22,6 +22,17 @@ function fields(required: v.ObjectEntries, optional: Record<string, v.GenericSch
   return v.pipe(notList, v.strictObject(entries, message))
 }
 
+const texts = (keys: string[]) => fields({}, Object.fromEntries(keys.map((key) => [key, text])))
+
+const webAddress = v.pipe(text, v.regex(/^https?:\/\/[^/]/i, 'an address that starts with https://'))
+const copyButton = fields(
+  {},
+  {
+    assistants: list(fields({ name, url: webAddress }, {})),
+    labels: texts(['copy', 'copied', 'failed', 'more', 'view', 'open', 'prompt']),
+  },
+)
+
 const forLocale = {
   llmsTxt: flag,
   llmsFullTxt: flag,
@@ -54,7 +65,10 @@ const forLocale = {
   ),
   fullFormat: oneOf('frontmatter', 'headings', 'structured'),
   discovery: flag,
-  labels: fields({}, Object.fromEntries(Object.keys(DEFAULT_LABELS).map((key) => [key, text]))),
+  copyButton: v.lazy((value) =>
+    value && typeof value === 'object' ? copyButton : v.boolean('true, false or an object'),
+  ),
+  labels: texts(Object.keys(DEFAULT_LABELS)),
 }
 
 const isAddress = (value: string) => value === '' || (/^https?:\/\/[^/]/i.test(value) && URL.canParse(value))

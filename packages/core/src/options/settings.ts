@@ -32,7 +32,7 @@ export interface Topic {
 /** The options of one locale, with defaults filled in and globs compiled. */
 export interface Settings
   extends Required<Pick<LocaleOptions, Defaulted>>,
-    Pick<LocaleOptions, 'title' | 'description' | 'details' | 'filter' | 'frontmatter' | 'links'> {
+    Pick<LocaleOptions, 'title' | 'description' | 'details' | 'filter' | 'frontmatter' | 'links' | 'copyButton'> {
   getters: Record<string, TemplateGetter | undefined>
   labels: Labels
   exclude: Matcher

@@ -107,6 +107,14 @@ export interface Labels {
   discovery: string
 }
 
+/** The "Copy as Markdown" control. */
+export interface CopyButtonOptions {
+  /** The chat assistants to offer. `{prompt}` and `{url}` in a `url` are filled in. The default is ChatGPT and Claude. */
+  assistants?: { name: string; url: string }[]
+  /** Replacements for the control's words. */
+  labels?: Partial<Record<'copy' | 'copied' | 'failed' | 'more' | 'view' | 'open' | 'prompt', string>>
+}
+
 /** The options that can differ from one locale to the next. */
 export interface LocaleOptions {
   /** Write `llms.txt`. @default true */
@@ -163,6 +171,8 @@ export interface LocaleOptions {
   fullFormat?: 'frontmatter' | 'headings' | 'structured'
   /** Link each HTML page to its twin and its index, in the head and in one hidden line. @default true */
   discovery?: boolean
+  /** Put a "Copy as Markdown" control by the title of each page that has a twin. @default false */
+  copyButton?: boolean | CopyButtonOptions
   /** Replacements for the words that pagetwin writes itself. */
   labels?: Partial<Labels>
 }
