@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { join } from 'node:path'
+import { type Options, openDiskPreview, type Page, type Site } from '@pagetwin/core'
+import { aliasRoute, createAddresses, twinRoute } from '@pagetwin/core/pure'
+import type { Logger, RunSettings } from '../report.ts'
+import { type FileRequest, readRequest } from './request.ts'
+
+/** A site as its dev server knows it. The middleware sets its address. */
+export type DevSite = Omit<Site, 'outDir'>
+
+/** What a host tells the middleware. */
+export interface DevSettings extends RunSettings {
+  /** The path that the dev server serves the site under. */
+  base?: string
+  /** As `Site.root`, for a host that serves one locale at a time. */
+  root?: string
+  options: Options
+  logger: Logger
+  /** Called afresh for each request, so that the answer follows edits with no watcher. */
+  site(): DevSite | Promise<DevSite>
+  /**
+   * A page's HTML, where the host can render it. It is asked only for the pages whose text the answer holds. Their
+   * source is then not read, so such pages must come with their `frontmatter`.
+   */
+  render?(page: Page, origin: string): Promise<string | undefined>
+}
+
+/** A Connect middleware. */
+export type DevMiddleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void
+
+/** Answers for twins, indexes and full files from memory, and passes on every other request. */
+export function devMiddleware(settings: DevSettings): DevMiddleware {
+  const { base, root, options, logger, prefix = 'pagetwin: ', hooks } = settings
+  const told = new Set<string>()
+
+  async function find(asked: FileRequest) {
+    const site = { ...(await settings.site()), url: asked.origin, base: base ?? '/' }
+    // As in a build, a file that the site ships itself wins.
+    if (site.publicDir && existsSync(join(site.publicDir, createAddresses(site).path(asked.route)))) return undefined
+    const pages = renderedPages(site, asked, settings.render)
+    const preview = await openDiskPreview({ ...site, pages }, { ...options, domain: asked.origin }, hooks)
+    const file = await preview.file(asked.route)
+    for (const warning of preview.warnings()) if (!told.has(warning)) logger.warn(prefix + warning)
+    for (const warning of preview.warnings()) told.add(warning)
+    return file
+  }
+
+  return (request, response, next) => {
+    const asked = readRequest(request, base, root)
+    if (!asked) return next()
+    find(asked).then(
+      (file) => (file ? send(response, 200, file.kind === 'twin' ? 'markdown' : 'plain', file.text) : next()),
+      (error) => {
+        const message = prefix + (error instanceof Error ? error.message : String(error))
+        logger.warn(message)
+        send(response, 500, 'plain', `${message}\n`)
+      },
+    )
+  }
+}
+
+async function* renderedPages(site: DevSite, { origin, route }: FileRequest, render: DevSettings['render']) {
+  for await (const page of site.pages) {
+    const html = !page.leftOut && needsHtml(page, route) ? await render?.(page, origin) : undefined
+    yield html === undefined ? page : { ...page, html }
+  }
+}
+
+/** An index needs only titles and descriptions, which a page's source gives far sooner. */
+function needsHtml(page: Page, route: string): boolean {
+  if ((page.html ?? page.htmlFile) !== undefined) return false
+  if ((page.markdown ?? page.markdownFile) === undefined) return true
+  if (route.endsWith('.txt')) return !route.endsWith('/llms.txt')
+  const twin = twinRoute(page.route)
+  return route === twin || route === aliasRoute(twin)
+}
+
+function send(response: ServerResponse, status: number, type: string, text: string): void {
+  response.writeHead(status, {
+    'Content-Type': `text/${type}; charset=utf-8`,
+    'Content-Length': Buffer.byteLength(text),
+    'Cache-Control': 'no-store',
+    'X-Content-Type-Options': 'nosniff',
+  })
+  response.end(text)
+}
