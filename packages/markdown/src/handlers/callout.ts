@@ -2,7 +2,7 @@ import type { Element } from 'domhandler'
 import type { BlockContent, Blockquote } from 'mdast'
 import { closest, find, matcherFor } from '../html/query.ts'
 import type { State } from '../state.ts'
-import { isStockTitle } from '../themes/stock-titles.ts'
+import { isStockTitle, namesAnyKind } from '../themes/stock-titles.ts'
 import type { AlertKind, CalloutRule, Rule } from '../themes/theme.ts'
 import { BOUNDARY, labelLine, toBlocks } from '../tree/blocks.ts'
 import { noted } from '../tree/data.ts'
@@ -44,8 +44,9 @@ function kindOf({ attribs }: Element, rule: CalloutRule): AlertKind {
   return 'NOTE'
 }
 
+/** A site's own stock titles come without their kinds, and "Note" on a tip is the author's word. */
 const isStock = (title: string, kind: AlertKind, state: State): boolean =>
-  isStockTitle(title, kind) || Boolean(state.setting.options.stockTitles?.includes(title))
+  isStockTitle(title, kind) || (Boolean(state.setting.options.stockTitles?.includes(title)) && !namesAnyKind(title))
 
 const MARKER = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]\s*/i
 

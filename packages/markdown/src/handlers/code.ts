@@ -7,7 +7,7 @@ import { BOUNDARY } from '../tree/blocks.ts'
 import { readCode } from './code-lines.ts'
 import { linkTo } from './link.ts'
 
-const LANGUAGE_CLASS = /(?:^|\s)(?:language-|lang-|highlight-source-|highlight-|sourceCode |brush: ?)([^\s;{]+)/
+const LANGUAGE_CLASS = /(?:^|\s)(?:language-|lang-|highlight-source-|highlight-|sourceCode |brush: ?)([^\s{][^\s;{]*)/
 const HLJS_CLASS = /^(?:hljs ([\w+#-]+)|([\w+#-]+) hljs)$/
 const NO_LANGUAGE = new Set(['none', 'default', 'nohighlight', 'fallback', 'undefined', 'null', 'sourceCode'])
 /** Pygments with a table of line numbers puts the most wrappers between the language and the `<pre>`. */

@@ -30,3 +30,6 @@ export function isStockTitle(title: string, kind: AlertKind): boolean {
   const word = title.toLowerCase().replace(/\s*[:：]$/, '')
   return !word.includes('|') && `|${WORDS[kind]}|`.includes(`|${word}|`)
 }
+
+export const namesAnyKind = (title: string): boolean =>
+  Object.keys(WORDS).some((kind) => isStockTitle(title, kind as AlertKind))

@@ -111,15 +111,17 @@ function isBalanced(value: string): boolean {
     depth += bracket === '[' ? 1 : -1
     if (depth < 0) return false
   }
-  return depth === 0 && !value.startsWith('^')
+  return depth === 0 && !value.startsWith('^') && !value.includes('[^')
 }
 
 /** GFM reads a bare URL up to the next space, escapes and markup included. Such a one must not be seen as a URL. */
-function guardAutolinks(escaped: string, end: number, { line }: Surroundings): string {
+function guardAutolinks(escaped: string, end: number, { line, isBlock }: Surroundings): string {
   if (!escaped.includes('://') && !escaped.includes('www.')) return escaped
   return escaped.replace(/(?:https?:\/\/|www\.)\S*/gi, (url: string, at: number) => {
     const runsIntoMarkup = at + url.length === escaped.length && !/^[*_~]*(\s|$)/.test(line.slice(end, end + 8))
-    return url.includes('\\') || runsIntoMarkup ? url.replace(/(?<=https?):(?=\/\/)|(?<=www)\./gi, '\\$&') : url
+    // In a table, `|` is escaped later.
+    const hasEscape = url.includes('\\') || (!isBlock && url.includes('|'))
+    return hasEscape || runsIntoMarkup ? url.replace(/(?<=https?):(?=\/\/)|(?<=www)\./gi, '\\$&') : url
   })
 }
 

@@ -127,7 +127,7 @@ function isAutolink({ url, title, children }: Link): boolean {
 
 function destination(url: string): string {
   if (!/[\s<>()\\&`]/.test(url)) return url
-  const escaped = escapeLiteral(url).replace(/[\s<>`]/g, encodeURIComponent)
+  const escaped = escapeLiteral(url.replace(/[\s<>`]/g, encodeURIComponent))
   return /^[^()]*(\([^()]*\)[^()]*)*$/.test(escaped) ? escaped : escaped.replace(/[()]/g, '\\$&')
 }
 

@@ -52,6 +52,8 @@ function fits(mark: string, pieces: Piece[], { open, close }: Span): boolean {
     const inner = innerPiece?.value.at(inward === 1 ? 0 : -1) ?? ''
     const joins = (piece: Piece | undefined): boolean => piece?.kind === 'mark' && piece.value[0] === mark[0]
     if (inner === '' || /\s/.test(inner) || joins(outerPiece) || joins(innerPiece)) return false
+    // GFM would take an underscore for part of an email address.
+    if (mark === '_' && innerPiece?.value.includes('@')) return false
     return IS_BOUNDARY.test(outer) || (mark !== '_' && !MAY_BE_PUNCTUATION.test(inner))
   }
   return side(open, 1) && side(close, -1)
