@@ -15,7 +15,14 @@ function hasRawHtml(markdown) {
 const normalize = (html) =>
   html
     .split(/(<pre>[\s\S]*?<\/pre>)/)
-    .map((part, at) => (at % 2 ? part : part.replace(/\s+/g, ' ').replace(/ ?(<\/?(p|li|ul|ol|h\d|hr|br|blockquote)\b[^>]*>) ?/g, '$1').trim()))
+    .map((part, at) =>
+      at % 2
+        ? part
+        : part
+            .replace(/\s+/g, ' ')
+            .replace(/ ?(<\/?(p|li|ul|ol|h\d|hr|br|blockquote)\b[^>]*>) ?/g, '$1')
+            .trim(),
+    )
     .join('')
 
 const examples = spec.tests.filter(({ markdown }) => !hasRawHtml(withTabs(markdown)))

@@ -10,7 +10,8 @@ const ATOMS = [
   ...['**', '__', '~~', '```', '---', '1. ', '&amp;', '&#35;', '<b>', '</b>', '<!--', '](', '[^1]', '[x] ', '[!NOTE]'],
   ...['http://a.test/', 'www.a.test', 'a@b.test', '$$', '\\|', ']: '],
 ]
-const stringOf = (atoms) => fc.array(fc.constantFrom(...atoms), { minLength: 1, maxLength: 10 }).map((all) => all.join(''))
+const stringOf = (atoms) =>
+  fc.array(fc.constantFrom(...atoms), { minLength: 1, maxLength: 10 }).map((all) => all.join(''))
 const anyText = stringOf(ATOMS).filter((text) => text.trim())
 
 const POSITIONS = {
@@ -54,9 +55,14 @@ describe('any text reads back the same', () => {
 
   test('among nested and touching marks, links, code and breaks', async () => {
     const plain = stringOf(ATOMS).map((text) => ({ html: escapeHtml(text), text }))
-    const join = (parts) => ({ html: parts.map(({ html }) => html).join(''), text: parts.map(({ text }) => text).join('') })
+    const join = (parts) => ({
+      html: parts.map(({ html }) => html).join(''),
+      text: parts.map(({ text }) => text).join(''),
+    })
     const wrapped = (tags, inner) =>
-      fc.tuple(fc.constantFrom(...tags), inner).map(([tag, { html, text }]) => ({ html: `<${tag}>${html}</${tag.split(' ')[0]}>`, text }))
+      fc
+        .tuple(fc.constantFrom(...tags), inner)
+        .map(([tag, { html, text }]) => ({ html: `<${tag}>${html}</${tag.split(' ')[0]}>`, text }))
     const runOf = (...kinds) => fc.array(fc.oneof(...kinds), { minLength: 1, maxLength: 3 }).map(join)
     const marks = ['em', 'strong', 'del']
     const leaves = [plain, wrapped(['code'], plain), fc.constant({ html: '<br>', text: ' ' })]
@@ -84,15 +90,19 @@ describe('any code reads back unchanged', () => {
   const anyCode = stringOf([...ATOMS, '\n', '\n', '\n\n', '\t', '    ', '~~~', '````', '> ', '<pre>', '</td>'])
   const PLACES = {
     'on its own': (pre) => pre,
-    'in a list in a callout': (pre) => `<div class="admonition tip"><ol start="9"><li>a</li><li>b${pre}</li></ol></div>`,
+    'in a list in a callout': (pre) =>
+      `<div class="admonition tip"><ol start="9"><li>a</li><li>b${pre}</li></ol></div>`,
     'in a table cell': (pre) => `<table><tr><td>${pre}</td></tr></table>`,
     'in a tab': (pre) => `<div role="tablist"><b role="tab">a</b></div><div role="tabpanel" hidden>${pre}</div>`,
   }
   const MARKUPS = {
     plain: (code) => `${escapeHtml(code)}\n`,
-    'line spans': (code) => lines(code, (line) => `<span class="line"><span style="color:red">${line}</span></span>`, '\n'),
-    'line blocks': (code) => lines(code, (line) => `<div class="ec-line"><div class="code">${line || '\n'}</div></div>`, ''),
-    'lines with breaks': (code) => lines(code, (line) => `<span class="token-line"><span>${line || '\n'}</span><br></span>`, ''),
+    'line spans': (code) =>
+      lines(code, (line) => `<span class="line"><span style="color:red">${line}</span></span>`, '\n'),
+    'line blocks': (code) =>
+      lines(code, (line) => `<div class="ec-line"><div class="code">${line || '\n'}</div></div>`, ''),
+    'lines with breaks': (code) =>
+      lines(code, (line) => `<span class="token-line"><span>${line || '\n'}</span><br></span>`, ''),
   }
   const lines = (code, wrap, between) => code.split('\n').map(escapeHtml).map(wrap).join(between)
 
@@ -100,7 +110,9 @@ describe('any code reads back unchanged', () => {
     test(name, async () => {
       const property = fc.property(anyCode, fc.constantFrom(...Object.keys(MARKUPS)), (code, markup) => {
         fc.pre(code.trim() !== '')
-        const { markdown } = htmlToMarkdown(place(`<pre><code class="language-js">${MARKUPS[markup](code)}</code></pre>`))
+        const { markdown } = htmlToMarkdown(
+          place(`<pre><code class="language-js">${MARKUPS[markup](code)}</code></pre>`),
+        )
         expect(nodesOf(parse(markdown), 'code'), markdown).toMatchObject([{ lang: 'js', value: code }])
       })
       await fc.assert(property, SETTINGS)
