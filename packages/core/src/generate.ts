@@ -1,15 +1,17 @@
-import { openFolder } from './disk/folder.ts'
+import { type OutFolder, openFolder } from './disk/folder.ts'
+import { addGitDates } from './disk/git-dates.ts'
 import { writeSite } from './disk/write-site.ts'
 import { PagetwinError } from './errors.ts'
 import type { Hooks } from './hooks.ts'
 import { checkOptions } from './options/check.ts'
 import type { Options } from './options/types.ts'
 import { planEditions } from './outline/editions.ts'
+import type { Catalog } from './pages/catalog.ts'
 import { convertPages } from './pages/convert.ts'
 import { requirePages } from './pages/require.ts'
 import { planPages } from './plan.ts'
 import type { Report } from './report.ts'
-import { createRun } from './run.ts'
+import { createRun, type Run } from './run.ts'
 import type { Site } from './site.ts'
 
 /**
@@ -27,18 +29,21 @@ export async function generateWith(site: Site, options: Options, hooks: Hooks): 
   try {
     const run = createRun(site, options, hooks, folder.storage)
     const catalog = await planPages(run)
-    await convertPages(run, catalog)
+    await Promise.all([addGitDates(run, catalog.entries), convertPages(run, catalog)])
     requirePages(run, catalog)
     await writeSite(run, folder, catalog, planEditions(run, catalog))
 
-    const leftOut = catalog.entries.flatMap(({ route, leftOut: reason }) => (reason ? { route, reason } : []))
-    const pages = catalog.entries.length - leftOut.length
-    const report = { outDir: folder.root, pages, files: folder.files, leftOut, warnings: [...run.warnings] }
+    const report = reportOf(run, catalog, folder)
     if (options.strict && report.warnings.length) throw strictFault(report)
     return report
   } finally {
     folder.close()
   }
+}
+
+function reportOf({ warnings, notes }: Run, { entries }: Catalog, { root, files }: OutFolder): Report {
+  const leftOut = entries.flatMap(({ route, leftOut: reason }) => (reason ? { route, reason } : []))
+  return { outDir: root, pages: entries.length - leftOut.length, files, leftOut, warnings: [...warnings], notes }
 }
 
 function strictFault(report: Report): PagetwinError {

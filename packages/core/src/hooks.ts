@@ -25,6 +25,8 @@ export interface Hooks {
   indexText?: (pages: PageInfo[], state: TemplateState) => string
   /** Gives the text of `pagetwin.js`, which every HTML page then loads: a reader may start on one that has no twin. */
   pageScript?: (locales: ScriptLocale[]) => string | undefined
+  /** The adapter has chosen the pages, so none is left out as a draft, for `noindex` or robots.txt, or for its kind. */
+  isPreselected?: boolean
   /** Links that start at `/` are wanted, so a missing domain is no warning. */
   isRootRelative?: boolean
   /** With one `locale` chosen, write its index and full file at the root alone, and not also at its path. */

@@ -14,6 +14,7 @@ export const DEFAULT_LABELS: Labels = {
   part: '{title} ({part} of {parts})',
   sitemap: 'Sitemap',
   discovery: 'For AI agents: the documentation index is at {index}, and this page is available as Markdown at {twin}',
+  discoveryNoIndex: 'For AI agents: this page is available as Markdown at {twin}',
 }
 
 /** Fills in a label's `{names}`, once, so that a value is never read as a name. */

@@ -7,6 +7,8 @@ export interface Report {
   leftOut: LeftOut[]
   /** Each names its page or file, the cause and, where there is one, the option that helps. */
   warnings: string[]
+  /** Worth knowing, but no fault: `strict` lets them pass. */
+  notes?: string[]
 }
 
 /** One file that was written. */

@@ -15,6 +15,7 @@ export interface Run {
   /** Route → file, for what the pages of a Markdown folder link to. */
   linkedFiles: Map<string, string>
   warnings: Set<string>
+  notes: string[]
   warn(message: string): void
 }
 
@@ -32,5 +33,5 @@ export function createRun(site: Site, options: Options, hooks: Hooks, storage: S
     )
   }
   const warn = (message: string) => void warnings.add(message)
-  return { site, options, hooks, storage, addresses, linkedFiles: new Map(), warnings, warn }
+  return { site, options, hooks, storage, addresses, linkedFiles: new Map(), warnings, notes: [], warn }
 }

@@ -43,13 +43,15 @@ export interface Page {
   markdown?: string
   markdownFile?: string
   title?: string
-  /** The page's own description, not the site's. */
+  /** The page's own description, not the site's. `''` says that it has none, whatever its `<head>` holds. */
   description?: string
   /** The file that the author edits. Links in Markdown source are resolved against it. */
   sourceFile?: string
   frontmatter?: Record<string, unknown>
   /** The path of the page's locale, where the route does not tell. */
   locale?: string
+  /** The page's language, where its HTML does not tell. */
+  lang?: string
   /** The index section for a page that is in no sidebar. */
   section?: string
   lastUpdated?: Date | string | number

@@ -7,12 +7,14 @@ const MAX_FILES = 6
 export function summarize(report: Report): string[] {
   const ofKind = (...kinds: ReportFile['kind'][]) => report.files.filter((file) => kinds.includes(file.kind))
   const twins = ofKind('twin')
-  const listed = ofKind('index', 'full', 'bundle', 'sitemap').sort((a, b) => depth(a) - depth(b))
+  const listed = ofKind('index', 'full', 'bundle', 'sitemap').sort((a, b) => rank(a) - rank(b))
   const lines = listed.slice(0, MAX_FILES).map(describeFile)
-  if (listed.length > MAX_FILES) lines.push(`and ${plural(listed.length - MAX_FILES, 'more file')} like these`)
+  if (listed.length > MAX_FILES) lines.push(`and ${plural(listed.length - MAX_FILES, 'more file')}`)
   if (twins.length) lines.unshift(`${plural(twins.length, 'twin')} (${size(twins.reduce(addBytes, 0))})`)
+  const others = ofKind('other').map(({ path }) => path)
+  if (others.length) lines.push(`also ${others.join(', ')}`)
   if (report.leftOut.length) lines.push(describeLeftOut(report))
-  return lines
+  return [...lines, ...(report.notes ?? [])]
 }
 
 function describeFile({ path, bytes, pages, tokens }: ReportFile): string {
@@ -27,7 +29,8 @@ function describeLeftOut({ leftOut }: Report): string {
   return `${plural(leftOut.length, 'page')} left out: ${reasons.join(', ')}`
 }
 
-const depth = (file: ReportFile) => file.path.split('/').length
+/** The root's files first, and in each folder the index. */
+const rank = ({ path, kind }: ReportFile) => path.split('/').length * 2 - Number(kind === 'index')
 const addBytes = (sum: number, file: ReportFile) => sum + file.bytes
 const plural = (count: number, noun: string) => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`
 

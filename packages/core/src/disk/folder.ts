@@ -20,6 +20,8 @@ export interface OutFolder {
   files: ReportFile[]
   /** Writes a file unless the site has its own there, and says whether it did. */
   write(run: Run, file: OutFile): boolean
+  /** Whether a folder is inside this one, once links are followed. */
+  holds(folder: string): boolean
   close(): void
 }
 
@@ -71,7 +73,7 @@ export function openFolder(site: Site): OutFolder {
     spool.close()
     output.close()
   }
-  return { root, storage, output, files, write, close }
+  return { root, storage, output, files, write, holds: ownership.holds, close }
 }
 
 /** Finds the site's own file for a path in `publicDir`. The sources of a Markdown folder's pages are not such files. */

@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { closeSync, fchmodSync, mkdirSync, openSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { OutFile } from '../files.ts'
 import { writeFault } from './faults.ts'
@@ -79,7 +79,9 @@ export function openOutput(root: string, ownership: Ownership): Output {
 
 function writeDraft(draft: string, content: Content, needsHash: boolean, mode?: number) {
   const hash = needsHash ? startHash() : undefined
-  const descriptor = openSync(draft, 'wx', mode)
+  const descriptor = openSync(draft, 'wx')
+  // The umask would take from the mode that the site's own file had.
+  if (mode !== undefined) fchmodSync(descriptor, mode)
   let bytes = 0
   const flush = (piece: string | Uint8Array) => {
     const buffer = typeof piece === 'string' ? Buffer.from(piece) : piece

@@ -1,9 +1,14 @@
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { editionFiles, twinFiles } from '../files.ts'
 import type { Edition } from '../outline/editions.ts'
 import type { Catalog } from '../pages/catalog.ts'
 import type { Run } from '../run.ts'
+import { checkOutput } from '../self-check.ts'
+import { sitemapFiles } from '../text/sitemaps.ts'
+import { findDocuments } from './documents.ts'
 import type { OutFolder } from './folder.ts'
+import { markPages } from './mark-pages.ts'
 
 /** Writes everything, each file after those that it links to, so that a run cut short leaves no dead link. */
 export async function writeSite(run: Run, folder: OutFolder, catalog: Catalog, editions: Edition[]): Promise<void> {
@@ -20,5 +25,10 @@ export async function writeSite(run: Run, folder: OutFolder, catalog: Catalog, e
     if (file.kind === 'twin') run.hooks.onProgress?.({ step: 'write', done: ++done, total })
   }
   for (const file of listings) folder.write(run, file)
+  for (const file of sitemapFiles(run, catalog, await findDocuments(run, catalog))) folder.write(run, file)
+  markPages(run, folder, catalog, editions)
   folder.output.finish()
+
+  const read = (path: string) => readFileSync(join(folder.root, path), 'utf8')
+  checkOutput(run, catalog, { files: folder.files, has: folder.output.has, read })
 }

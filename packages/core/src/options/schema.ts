@@ -79,6 +79,7 @@ const forSite = {
   locales: table(v.optional(fields({}, forLocale))),
   sitemap: list(oneOf('md', 'xml', 'txt')),
   sitemapPdfs: flag,
+  hosting: list(oneOf('netlify', 'cloudflare', 'vercel', 'github-pages', 'nginx', 'caddy', 'apache')),
   strict: flag,
 }
 

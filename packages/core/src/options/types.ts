@@ -105,6 +105,8 @@ export interface Labels {
   sitemap: string
   /** The hidden line in each HTML page. `{twin}` and `{index}` become links. */
   discovery: string
+  /** The hidden line, where no index is written. */
+  discoveryNoIndex: string
 }
 
 /** The "Copy as Markdown" control. */
@@ -189,6 +191,11 @@ export interface Options extends LocaleOptions {
   sitemap?: ('md' | 'xml' | 'txt')[]
   /** List the site's PDFs in `sitemap.xml` and `sitemap.txt`. @default true */
   sitemapPdfs?: boolean
+  /**
+   * Where the site is deployed. Each gets what it needs for content types, redirects and negotiation. Server configs
+   * and edge functions go to `pagetwin-hosting/`, beside the output folder. @default []
+   */
+  hosting?: ('netlify' | 'cloudflare' | 'vercel' | 'github-pages' | 'nginx' | 'caddy' | 'apache')[]
   /** A warning fails the build. @default false */
   strict?: boolean
 }

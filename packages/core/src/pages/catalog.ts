@@ -61,6 +61,7 @@ const isElsewhere = (route: string, root: string) => (locale: Locale) =>
 function replace(written: Entry, built: ReadPage): void {
   written.hasHtml = true
   written.htmlFile = built.htmlFile
+  written.isMarked = built.isMarked
 }
 
 function finders(run: Run, byRoute: Map<string, Entry>): Omit<Catalog, 'entries' | 'locales'> {
@@ -77,7 +78,7 @@ function finders(run: Run, byRoute: Map<string, Entry>): Omit<Catalog, 'entries'
   }
   const atUrl = (url: URL) => {
     const crawled = byAddress.size ? byAddress.get(addressKey(url)) : undefined
-    if (crawled || !addresses.isOwn(url)) return crawled
+    if (crawled || (byAddress.size && url.search) || !addresses.isOwn(url)) return crawled
     const { base, hostBase } = addresses
     const under = (folder: string) => at(addresses.route(url.pathname, folder))
     return under(base) ?? (hostBase === base || byAddress.size ? undefined : under(hostBase ?? '/'))

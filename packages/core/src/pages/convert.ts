@@ -12,7 +12,7 @@ import { readText, refuse } from './read.ts'
 
 /** The second pass: converts each page, and puts its Markdown aside. */
 export async function convertPages(run: Run, catalog: Catalog): Promise<void> {
-  const suspects = suspectListings(catalog, run.site.navigation ?? [])
+  const suspects = suspectListings(run, catalog)
   // Lists go first, so that few pages link to a twin that then turns out not to be.
   const entries = [...suspects.keys(), ...catalog.entries.filter((entry) => !entry.leftOut && !suspects.has(entry))]
   let done = 0

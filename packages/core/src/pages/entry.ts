@@ -30,6 +30,8 @@ export interface ReadPage {
   url?: string
   linkUrl?: string
   isFallback?: boolean
+  /** An earlier run may have added to its HTML. */
+  isMarked?: boolean
   /** Why it has no twin and is in no index. */
   leftOut?: string
 }

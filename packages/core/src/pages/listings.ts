@@ -1,5 +1,6 @@
 import type { Converted } from '@pagetwin/markdown'
 import type { Nodes } from 'mdast'
+import type { Run } from '../run.ts'
 import type { SidebarItem } from '../site.ts'
 import { bareRoute } from '../urls/route.ts'
 import type { Catalog } from './catalog.ts'
@@ -17,8 +18,9 @@ const ROUTES: [Listing, RegExp][] = [
  * The pages whose routes look like those of search, tag and paging lists. Docs have real pages of those names too,
  * so what a sidebar links to is above suspicion, and `isListing` judges the rest by their content.
  */
-export function suspectListings(catalog: Catalog, sidebars: SidebarItem[]): Map<Entry, Listing> {
+export function suspectListings({ site, hooks }: Run, catalog: Catalog): Map<Entry, Listing> {
   const suspects = new Map<Entry, Listing>()
+  if (hooks.isPreselected) return suspects
   for (const entry of catalog.entries) {
     if (entry.leftOut || entry.isMarkdown) continue
     const bare = bareRoute(entry.route)
@@ -30,7 +32,7 @@ export function suspectListings(catalog: Catalog, sidebars: SidebarItem[]): Map<
     if (entry) suspects.delete(entry)
     items?.forEach(clear)
   }
-  if (suspects.size) sidebars.forEach(clear)
+  if (suspects.size) site.navigation?.forEach(clear)
   return suspects
 }
 

@@ -1,4 +1,5 @@
 import { assertSize, decodeText, PageError, readFrontmatter, readHead } from '@pagetwin/markdown'
+import { OURS } from '../discovery/markup.ts'
 import { causeOf, PagetwinError } from '../errors.ts'
 import type { Run } from '../run.ts'
 import type { Page } from '../site.ts'
@@ -31,11 +32,12 @@ export async function readPage(run: Run, page: Page): Promise<ReadPage> {
     frontmatter: page.frontmatter ?? NO_FIELDS,
     localePath: page.locale ? asFolder(page.locale) : undefined,
     version: page.version ? asFolder(page.version) : undefined,
+    lang: textOf(page.lang),
     section: textOf(page.section),
     url: page.url,
     linkUrl: page.linkUrl,
     isFallback: page.isFallback,
-    leftOut: page.leftOut,
+    leftOut: page.leftOut || (page.version && !wantsVersions(run) ? 'another version' : undefined),
     day: dayOf(page.lastUpdated),
   }
   try {
@@ -45,9 +47,15 @@ export async function readPage(run: Run, page: Page): Promise<ReadPage> {
   }
   const fields = read.frontmatter
   read.title = textOf(page.title) ?? textOf(fields.title)
-  read.description = textOf(page.description) ?? textOf(fields.description)
+  if (page.description === '') read.headDescription = undefined
+  else read.description = textOf(page.description) ?? textOf(fields.description)
   for (const name of DATE_FIELDS) read.day ??= dayOf(fields[name])
   return read
+}
+
+/** If no locale does, the pages of further versions need not even be read. */
+function wantsVersions({ options }: Run): boolean {
+  return [options, ...Object.values(options.locales ?? {})].some((each) => each?.versions === 'all')
 }
 
 /** One page's fault costs that page alone. */
@@ -78,13 +86,14 @@ function readHtml(run: Run, page: Page, read: ReadPage): void {
   if (typeof html !== 'string') throw new PageError('its html is not a string')
   assertSize(html.length)
   const head = readHead(html)
-  if (head.isNoindex) read.leftOut = 'noindex'
+  read.isMarked = html.includes(OURS)
+  if (head.isNoindex && !run.hooks.isPreselected) read.leftOut = 'noindex'
   if (head.redirect) read.leftOut = 'redirect'
   if (read.leftOut) return
   read.headTitle = textOf(head.title)
   read.headDescription = textOf(head.description)
   read.siteName = textOf(head.meta['og:site_name'])
-  read.lang = textOf(head.lang)
+  read.lang = textOf(head.lang) ?? read.lang
   read.canonical = textOf(head.canonical)
   read.baseHref = textOf(head.base)
   read.day ??= dayOf(head.meta['article:modified_time'])

@@ -8,18 +8,20 @@ import { type Entry, infoOf, nameOf, pageUrl } from './entry.ts'
 /** Notes on each page that is to be left out why it is. */
 export async function selectPages(run: Run, catalog: Catalog): Promise<void> {
   const isDisallowed = await readRobots(run)
+  const byRobots = ({ route }: Entry) => (isDisallowed(route) ? 'robots.txt' : undefined)
+  const { isPreselected } = run.hooks
   for (const entry of catalog.entries) {
-    entry.leftOut ||= byAuthor(entry) ?? byKind(entry) ?? (isDisallowed(entry.route) ? 'robots.txt' : undefined)
+    if (isOff(entry.frontmatter.llmstxt)) entry.leftOut ||= 'llmstxt: false'
+    if (!isPreselected) entry.leftOut ||= byAuthor(entry) ?? byKind(entry) ?? byRobots(entry)
     entry.leftOut ||= byOptions(run, entry)
   }
-  leaveOutCopies(run, catalog)
+  if (!isPreselected) leaveOutCopies(run, catalog)
 }
 
 const isOn = (value: unknown) => value === true || /^(true|yes|on)$/i.test(typeof value === 'string' ? value : '')
 const isOff = (value: unknown) => value === false || /^(false|no|off)$/i.test(typeof value === 'string' ? value : '')
 
 function byAuthor({ frontmatter }: Entry): string | undefined {
-  if (isOff(frontmatter.llmstxt)) return 'llmstxt: false'
   return ['draft', 'unlisted', 'noindex'].find((field) => isOn(frontmatter[field]))
 }
 

@@ -1,11 +1,10 @@
-import type { UrlUse } from '@pagetwin/markdown'
+import { type UrlUse, withoutTracking } from '@pagetwin/markdown'
 import type { Catalog } from '../pages/catalog.ts'
 import { type Entry, linkTo, pageUrl } from '../pages/entry.ts'
 import type { Run } from '../run.ts'
 import { decodePath, NO_ORIGIN, parseUrl } from './addresses.ts'
 import { resolveSourceLink } from './source-links.ts'
 
-const TRACKING = /^(utm_[^=]*|gclid|fbclid)(=|$)/i
 const HAS_ORIGIN = /^([a-z][a-z\d+.-]*:|\/\/)/i
 
 /** Gives the function that makes each link and image of one page absolute, and points links to pages at twins. */
@@ -22,7 +21,7 @@ export function linkResolver(run: Run, catalog: Catalog, entry: Entry): (written
     const needsBase = isLocal && isUnbuilt(use) && link.startsWith('/')
     const url = parseUrl(needsBase ? withBase(run, catalog, link) : link, from)
     if (!url || !/^https?:$/.test(url.protocol)) return link
-    const rest = withoutTracking(url.search) + url.hash
+    const rest = withoutTracking(url).search + url.hash
 
     if (isLocal && isUnbuilt(use)) {
       const found = resolveSourceLink(run, catalog, entry, decodePath(link.replace(/[?#].*/s, '')))
@@ -31,7 +30,8 @@ export function linkResolver(run: Run, catalog: Catalog, entry: Entry): (written
     const target = use.kind === 'link' ? catalog.atUrl(url) : undefined
     if (target?.twin && !target.leftOut) {
       target.isLinked = true
-      return linkTo(run, target) + rest
+      // The query of a crawled page is part of its name.
+      return linkTo(run, target) + (target.url?.includes('?') ? url.hash : rest)
     }
     const needsPage = target && isUnbuilt(use)
     if (needsPage) return pageUrl(run, target) + rest
@@ -54,13 +54,4 @@ function rebased({ addresses, storage }: Run, catalog: Catalog, url: URL): strin
   const isOfSite = route && (hostBase !== undefined || catalog.at(route) || storage.has(addresses.path(route)))
   if (isOfSite && addresses.isOwn(url)) return addresses.url(route)
   return (addresses.isOwn(url) ? origin : url.origin) + url.pathname
-}
-
-function withoutTracking(search: string): string {
-  if (!search) return ''
-  const kept = search
-    .slice(1)
-    .split('&')
-    .filter((parameter) => !TRACKING.test(parameter))
-  return kept.length ? `?${kept.join('&')}` : ''
 }

@@ -30,6 +30,12 @@ export function aliasRoute(twin: string): string | undefined {
   return /.\/index\.md$/s.test(twin) ? `${twin.slice(0, -'/index.md'.length)}.md` : undefined
 }
 
+/** Where a server looks for the HTML of a route. */
+export function htmlRoutes(route: string): string[] {
+  if (route.endsWith('/')) return [`${route}index.html`]
+  return HTML.test(route) ? [route] : [`${route}.html`, `${route}/index.html`]
+}
+
 /** A route without what hosts spell differently: an extension, `index` and a trailing slash. The root is `''`. */
 export function bareRoute(route: string): string {
   return route.replace(HTML, '').replace(/\/(index)?$/, '')

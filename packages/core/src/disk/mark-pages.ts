@@ -1,0 +1,63 @@
+import { lstatSync, readFileSync, type Stats } from 'node:fs'
+import { dirname, join, resolve, sep } from 'node:path'
+import { MAX_PAGE_BYTES } from '@pagetwin/markdown'
+import { insertMarkup } from '../discovery/insert.ts'
+import { discoveryMarkup, type Markup, scriptMarkup } from '../discovery/markup.ts'
+import { pageScriptOf } from '../discovery/script.ts'
+import { type Edition, indexRouteOf } from '../outline/editions.ts'
+import type { Catalog } from '../pages/catalog.ts'
+import type { Entry } from '../pages/entry.ts'
+import type { Run } from '../run.ts'
+import { htmlRoutes } from '../urls/route.ts'
+import type { OutFolder } from './folder.ts'
+import { endHash, startHash } from './ownership.ts'
+
+/** Adds discovery's links and the adapter's script to the HTML pages in the output folder, in one rewrite each. */
+export function markPages(run: Run, folder: OutFolder, catalog: Catalog, editions: Edition[]): void {
+  const script = writeScript(run, folder, catalog)
+  const find = pageFinder(run, folder)
+  for (const entry of catalog.entries) {
+    const twin = entry.locale.settings.discovery && !entry.leftOut && !entry.linkUrl ? entry.twin : undefined
+    const page = entry.hasHtml && (twin || script || entry.isMarked) ? find(entry) : undefined
+    if (!page) continue
+    const markup = twin ? discoveryMarkup(run, entry, twin, indexRouteOf(editions, entry)) : {}
+    const marked = withMarkup(readFileSync(page.file), { ...markup, script: script?.(entry) })
+    if (marked) folder.output.replace(page.file, marked, page.stats.mode)
+  }
+}
+
+function writeScript(run: Run, folder: OutFolder, catalog: Catalog): ((entry: Entry) => string) | undefined {
+  const text = pageScriptOf(run, catalog)
+  const route = `${run.addresses.root}pagetwin.js`
+  if (!text || !folder.write(run, { route, kind: 'other', content: () => text })) return undefined
+  const version = endHash(startHash().update(text)).slice(0, 8)
+  return (entry) => scriptMarkup(run, entry, route, version)
+}
+
+/** Finds a page's HTML in the output folder. A folder that is only read is never touched, nor a link to a file. */
+function pageFinder({ site, addresses }: Run, { root, holds }: OutFolder) {
+  const source = site.publicDir === undefined ? undefined : join(resolve(site.publicDir), sep)
+  const readOnly = source === undefined || join(root, sep).startsWith(source) ? undefined : source
+  return ({ htmlFile, route, url }: Entry): { file: string; stats: Stats } | undefined => {
+    const byRoute = () => (url ? [] : htmlRoutes(route).map((each) => join(root, addresses.path(each))))
+    for (const file of htmlFile ? [resolve(htmlFile)] : byRoute()) {
+      if ((readOnly && file.startsWith(readOnly)) || !holds(dirname(file))) continue
+      const stats = lstatSync(file, { throwIfNoEntry: false })
+      if (stats?.isFile() && stats.size <= MAX_PAGE_BYTES) return { file, stats }
+    }
+    return undefined
+  }
+}
+
+/** The page's new bytes, or `undefined` if they are the same. Only UTF-16 does not write ASCII as itself. */
+function withMarkup(bytes: Buffer, markup: Markup): Buffer | undefined {
+  const [first, second] = bytes
+  const isBigEndian = first === 0 || (first === 0xfe && second === 0xff)
+  const isWide = isBigEndian || second === 0 || (first === 0xff && second === 0xfe)
+  if (isWide && bytes.length % 2) return undefined
+  const encoding = isWide ? 'utf16le' : 'latin1'
+  const inOrder = (buffer: Buffer) => (isBigEndian ? buffer.swap16() : buffer)
+  const html = inOrder(bytes).toString(encoding)
+  const marked = insertMarkup(html, markup)
+  return marked === html ? undefined : inOrder(Buffer.from(marked, encoding))
+}
