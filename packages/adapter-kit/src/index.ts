@@ -1,4 +1,6 @@
 export { type DevMiddleware, type DevSettings, type DevSite, devMiddleware } from './dev/middleware.ts'
+export { findTags, type Tag } from './markdown-it/find-tags.ts'
 export { markdownItMarks } from './markdown-it/plugin.ts'
+export { replaceTags } from './markdown-it/replace-tags.ts'
 export { plainText } from './plain-text.ts'
-export { forHost, generateAndReport, type Logger, type RunSettings } from './report.ts'
+export { copyButtonHooks, forHost, generateAndReport, type Logger, type RunSettings } from './report.ts'

@@ -7,6 +7,7 @@ import {
   type Site,
   summarize,
 } from '@pagetwin/core'
+import { copyButtonScript } from './copy-button/script.ts'
 
 /** A host's logger. */
 export interface Logger {
@@ -28,13 +29,18 @@ export async function generateAndReport(
   logger: Logger,
   { prefix = 'pagetwin: ', hooks = {} }: RunSettings = {},
 ): Promise<Report> {
-  const report = await generateWith(site, options, hooks).catch((error) => {
+  const report = await generateWith(site, options, { ...copyButtonHooks(options), ...hooks }).catch((error) => {
     throw forHost(error, prefix)
   })
   for (const warning of report.warnings) logger.warn(prefix + warning)
   const lines = summarize(report)
   if (lines.length > 0) logger.info(prefix + lines.join('\n  '))
   return report
+}
+
+/** What makes a run act on the `copyButton` option. */
+export function copyButtonHooks(options: Options): Hooks {
+  return { pageScript: (locales) => copyButtonScript(locales, options.copyButton) }
 }
 
 /** Hosts print an error's stack. For a fault that the user can mend, pagetwin's own frames would bury the message. */

@@ -12,10 +12,12 @@ export default defineConfig({
   vite: {
     plugins: [
       pagetwin({
+        copyButton: true,
         locales: {
           '/zh/': {
             llmsTxtTemplate: '# {title}\n\n{description}\n\n本索引共有 {count} 个页面。\n\n{toc}',
             llmsTxtTemplateGetter: { count: (pages) => String(pages.length) },
+            copyButton: { labels: { copy: '复制为 Markdown', copied: '已复制', failed: '复制失败' } },
           },
         },
       }),

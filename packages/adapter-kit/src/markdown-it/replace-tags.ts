@@ -21,10 +21,13 @@ export const MARK_LINE: RegExp = new RegExp(
   `^(?:${SKIP_OPEN}|${SKIP_CLOSE}|<div ${MARKS.source}="[\\w-]*"></div>)[ \t]*$`,
 )
 
-/** Replaces each pair of tags with its mark. Throws for a tag that has no partner. */
-export function replaceTags(source: string, tags: Tag[], file: string): string {
+/**
+ * Replaces each pair of tags with its mark. Throws for a tag that has no partner. `isPadded` sets block marks apart
+ * with blank lines and writes no comment, for a compiler that has no rule for `MARK_LINE`.
+ */
+export function replaceTags(source: string, tags: Tag[], file: string, isPadded = false): string {
   const edits = pairUp(source, tags, file).flatMap((pair) =>
-    isBlock(source, pair) ? blockEdits(source, pair) : inlineEdits(source, pair),
+    isBlock(source, pair) ? blockEdits(source, pair, isPadded) : inlineEdits(source, pair),
   )
   let result = ''
   let done = 0
@@ -75,17 +78,18 @@ function inlineEdits(source: string, { open, close }: Pair): Edit[] {
   ]
 }
 
-function blockEdits(source: string, { open, close }: Pair): Edit[] {
+function blockEdits(source: string, { open, close }: Pair, isPadded: boolean): Edit[] {
   const newLine = `\n${continuation(source, open)}`
   const ownLine = (start: number, end: number, mark: string): Edit => {
     const above = isOnlyMarkers(before(source, start)) ? '' : newLine
-    return { start, end, text: above + mark + (after(source, end).trim() ? newLine : '') }
+    return { start, end, text: above + mark + (isPadded ? newLine : '') + (after(source, end).trim() ? newLine : '') }
   }
   if (open.name === 'llm-only') {
     const mark = `<div ${MARKS.source}="${encodeMark(dedent(inside(source, { open, close })))}"></div>`
     return [ownLine(open.start, close.end, mark)]
   }
-  return [ownLine(open.start, open.end, SKIP_OPEN), ownLine(close.start, close.end, SKIP_CLOSE)]
+  const closing = isPadded ? `${newLine}</div>` : SKIP_CLOSE
+  return [ownLine(open.start, open.end, SKIP_OPEN), ownLine(close.start, close.end, closing)]
 }
 
 /** The Markdown between the tags, without the quote marks and indentation of the containers around them. */

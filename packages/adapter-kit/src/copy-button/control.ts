@@ -1,0 +1,71 @@
+import type { ControlSettings } from './types.ts'
+
+/** In the browser: the control for one twin. Its shadow root keeps the theme's styles out, and its own in. */
+export function createControl(
+  twin: string,
+  { labels, assistants }: ControlSettings,
+  style: string,
+  wireMenu: (control: HTMLElement, toggle: HTMLElement, menu: HTMLElement) => void,
+): HTMLElement {
+  function element(tag: string, attributes: Record<string, string>, ...children: (Node | string)[]) {
+    const node = document.createElement(tag)
+    for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value)
+    node.append(...children)
+    return node
+  }
+  const fill = (text: string, values: Record<string, string>) =>
+    text.replace(/\{(name|url|prompt)\}/g, (whole, key) => values[key] ?? whole)
+  const link = (href: string, text: string) =>
+    element('a', { href, target: '_blank', rel: 'noopener', part: 'link' }, text)
+
+  const url = location.origin + twin
+  const query = { url: encodeURIComponent(url), prompt: encodeURIComponent(fill(labels.prompt, { url })) }
+  const chats = assistants.map((each) => link(fill(each.url, query), fill(labels.open, { name: each.name })))
+  const menu = element('div', { id: 'menu', part: 'menu', hidden: '' }, link(twin, labels.view), ...chats)
+  const toggle = element('button', { part: 'more', 'aria-label': labels.more, 'aria-controls': 'menu' })
+  const label = element('span', { 'aria-live': 'polite' }, labels.copy)
+  const copy = element('button', { part: 'copy' }, label)
+
+  async function readTwin() {
+    const response = await fetch(twin)
+    // Some servers answer for a missing file with the home page.
+    if (!response.ok || response.headers.get('content-type')?.includes('html')) throw new Error(`${twin} is not served`)
+    return response.text()
+  }
+
+  async function copyTwin() {
+    if (typeof ClipboardItem === 'undefined') return navigator.clipboard.writeText(await readTwin())
+    // Safari allows a write only during the click, so the clipboard is given a promise of the text.
+    const blob = readTwin().then((text) => new Blob([text], { type: 'text/plain' }))
+    await Promise.all([blob, navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })])])
+  }
+
+  let timer: number | undefined
+  function show(state: 'copy' | 'copied' | 'failed') {
+    // The toggle stays where it is while the words change.
+    copy.style.minWidth = state === 'copy' ? '' : `${copy.getBoundingClientRect().width}px`
+    copy.dataset.state = state
+    label.textContent = labels[state]
+    clearTimeout(timer)
+    if (state !== 'copy') timer = window.setTimeout(show, state === 'failed' ? 5000 : 2000, 'copy')
+  }
+  copy.addEventListener('click', () =>
+    copyTwin().then(
+      () => show('copied'),
+      (error) => {
+        console.warn('pagetwin: the page could not be copied.', error)
+        show('failed')
+      },
+    ),
+  )
+
+  const control = element('pagetwin-copy', {})
+  const root = control.attachShadow({ mode: 'open' })
+  // Unlike a style element, this is allowed under a strict Content Security Policy.
+  const sheet = new CSSStyleSheet()
+  sheet.replaceSync(style)
+  root.adoptedStyleSheets = [sheet]
+  root.append(element('div', { part: 'group' }, copy, toggle, menu))
+  wireMenu(control, toggle, menu)
+  return control
+}
