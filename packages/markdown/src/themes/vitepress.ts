@@ -2,15 +2,23 @@ import type { Theme } from './theme.ts'
 
 export const vitepress: Theme = {
   name: 'vitepress',
-  content: ['main .vp-doc', '.VPHome', '.VPPage'],
-  drop: ['[class*=language-] > span.lang', '.line-numbers-wrapper', '.VPHero .image', '.VPFeature .icon'],
+  content: ['main .vp-doc', '.VPHome', '.VPPage', '.VPContent'],
+  drop: [
+    '[class*=language-] > span.lang, .line-numbers-wrapper, .vp-copy-ignore, .v-popper__popper',
+    '.VPHero .image, .VPFeature .icon, .VPFeature > .box > .VPImage, .VPTeamMembersItem .avatar',
+  ],
   callouts: [{ match: 'div.custom-block', title: '.custom-block-title' }],
   tabs: [{ match: '.vp-code-group', label: '.tabs > label', panel: '.blocks > *' }],
   codeTitles: [{ match: '.vp-code-block-title', title: '.vp-code-block-title-text' }],
   badges: ['.VPBadge'],
   as: {
     '.VPHero h1.heading': 'div',
-    '.VPHero .name': 'h1',
-    '.VPHero .text': 'p',
+    '.VPHero .heading > :first-child, .VPHero h1.name': 'h1',
+    '.VPHero .heading > .name + .text': 'p',
+    '.VPHero .actions, .VPSocialLinks': 'ul',
+    '.VPHero .actions > *': 'li',
+    // VitePress 2 lays its cards out as lists, which would put each heading behind a bullet.
+    '.VPFeatures .items, .VPFeatures .item, .VPTeamMembers > .container, .VPTeamMembers .item': 'div',
+    '.VPTeamMembersItem .name': 'summary',
   },
 }
