@@ -1,16 +1,47 @@
+import { readFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import { PagetwinError, readFolder, type Site } from '@pagetwin/core'
+import type { DevSettings } from '@pagetwin/adapter-kit'
+import { decodeText, PagetwinError, readFolder, type Site } from '@pagetwin/core'
 import { basePath } from './base.ts'
-import type { ViteConfig } from './types.ts'
+import type { DevServer, ViteConfig } from './types.ts'
 
 /** Describes a plain Vite build: its HTML pages, or the Markdown in `markdownDir` that a single-page app shows. */
 export async function describeBuild(config: ViteConfig, outDir: string, markdownDir?: string): Promise<Site> {
-  const base = basePath(config.base)
-  const { site: built } = await readFolder(outDir, { kind: 'html' })
-  if (markdownDir === undefined) return { ...built, base }
+  const { site } = await readFolder(outDir, { kind: 'html' })
+  return withMarkdown({ ...site, base: basePath(config.base) }, config, markdownDir)
+}
+
+/** A plain Vite site in its dev server. Its HTML pages are those that the build has as input. */
+export function plainDevSite(server: DevServer, markdownDir?: string): Pick<DevSettings, 'site' | 'render'> {
+  const { root, build, publicDir } = server.config
+  const input = build.rollupOptions?.input ?? 'index.html'
+  const inputs = new Set((typeof input === 'string' ? [input] : Object.values(input)).map((it) => resolve(root, it)))
+
+  async function site() {
+    const { site } = await readFolder(root, { kind: 'html', outDir: resolve(root, build.outDir) })
+    const pages = site.pages.flatMap(({ htmlFile, ...page }) =>
+      htmlFile && inputs.has(resolve(htmlFile)) ? { ...page, sourceFile: htmlFile } : [],
+    )
+    const described = await withMarkdown({ ...site, pages }, server.config, markdownDir)
+    return { ...described, publicDir: publicDir || undefined }
+  }
+
+  if (markdownDir !== undefined) return { site }
+  return {
+    site,
+    async render({ route, sourceFile = '' }) {
+      const { text } = decodeText(await readFile(sourceFile), { isHtml: true })
+      return server.transformIndexHtml(route.replace(/\/$/, '/index.html'), text)
+    },
+  }
+}
+
+/** Puts the Markdown in `markdownDir`, if that is given, in place of a site's HTML pages. */
+async function withMarkdown(html: Site, config: ViteConfig, markdownDir?: string): Promise<Site> {
+  if (markdownDir === undefined) return html
   const dir = resolve(config.root, markdownDir)
-  const { site } = await readFolder(dir, { kind: 'markdown', outDir }).catch((error: Error) => {
+  const { site } = await readFolder(dir, { kind: 'markdown', outDir: html.outDir }).catch((error: Error) => {
     throw new PagetwinError('options', `The option markdownDir must name a folder. ${error.message}`)
   })
-  return { ...site, base, url: built.url, title: built.title, markdownDir: dir }
+  return { ...site, base: html.base, url: html.url, title: html.title, markdownDir: dir }
 }

@@ -1,8 +1,9 @@
-import { forHost, generateAndReport } from '@pagetwin/adapter-kit'
+import { devMiddleware, forHost, generateAndReport } from '@pagetwin/adapter-kit'
 import { checkOptions, type Options, PagetwinError } from '@pagetwin/core'
-import { describeBuild } from './plain-site.ts'
-import type { UserConfig, ViteConfig } from './types.ts'
+import { describeBuild, plainDevSite } from './plain-site.ts'
+import type { DevServer, UserConfig, ViteConfig } from './types.ts'
 import { hookIntoBuild, markRenderer } from './vitepress/build.ts'
+import { vitepressDevSite } from './vitepress/dev.ts'
 import { loadVitePress } from './vitepress/load.ts'
 
 /** The options of every host, and one for plain Vite. */
@@ -44,6 +45,12 @@ export function pagetwin(viteOptions: ViteOptions = {}): VitePlugin {
       if (config.vitepress && markdownDir !== undefined) {
         throw new PagetwinError('options', 'The option markdownDir is for plain Vite. VitePress names its own pages.')
       }
+    },
+
+    configureServer(server: DevServer) {
+      const { base, logger, vitepress } = server.config
+      const site = vitepress ? vitepressDevSite(server, vitepress) : plainDevSite(server, markdownDir)
+      server.middlewares.use(devMiddleware({ base, options, logger, ...site }))
     },
 
     async buildStart() {

@@ -1,4 +1,4 @@
-import type { Logger } from '@pagetwin/adapter-kit'
+import type { DevMiddleware, Logger } from '@pagetwin/adapter-kit'
 import type { SiteConfig } from './vitepress/types.ts'
 
 /** The parts of Vite's config that tell a VitePress site. They are there before the config is resolved. */
@@ -14,5 +14,18 @@ export interface ViteConfig extends UserConfig {
   base: string
   publicDir: string
   logger: Logger
-  build: { outDir: string; ssr?: unknown; lib?: unknown }
+  build: {
+    outDir: string
+    ssr?: unknown
+    lib?: unknown
+    rollupOptions?: { input?: string | string[] | Record<string, string> }
+  }
+}
+
+/** The parts of Vite's dev server that are used. */
+export interface DevServer {
+  config: ViteConfig
+  middlewares: { use(middleware: DevMiddleware): void }
+  ssrLoadModule(url: string): Promise<unknown>
+  transformIndexHtml(url: string, html: string): Promise<string>
 }

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { join } from 'node:path'
 import { type Options, openDiskPreview, type Page, type Site } from '@pagetwin/core'
-import { aliasRoute, createAddresses, twinRoute } from '@pagetwin/core/pure'
+import { createAddresses } from '@pagetwin/core/pure'
 import type { Logger, RunSettings } from '../report.ts'
-import { type FileRequest, readRequest } from './request.ts'
+import { renderedPages } from './pages.ts'
+import { type FileRequest, isIndex, readRequest } from './request.ts'
 
 /** A site as its dev server knows it. The middleware sets its address. */
 export type DevSite = Omit<Site, 'outDir'>
@@ -20,10 +21,10 @@ export interface DevSettings extends RunSettings {
   /** Called afresh for each request, so that the answer follows edits with no watcher. */
   site(): DevSite | Promise<DevSite>
   /**
-   * A page's HTML, where the host can render it. It is asked only for the pages whose text the answer holds. Their
-   * source is then not read, so such pages must come with their `frontmatter`.
+   * A page's HTML, or the page with its `html`, where the host can render it. It is asked only for the pages whose
+   * text the answer holds. Their source is then not read, so such pages must come with their `frontmatter`.
    */
-  render?(page: Page, origin: string): Promise<string | undefined>
+  render?(page: Page, origin: string): Promise<string | Page | undefined>
 }
 
 /** A Connect middleware. */
@@ -38,11 +39,15 @@ export function devMiddleware(settings: DevSettings): DevMiddleware {
     const site = { ...(await settings.site()), url: asked.origin, base: base ?? '/' }
     // As in a build, a file that the site ships itself wins.
     if (site.publicDir && existsSync(join(site.publicDir, createAddresses(site).path(asked.route)))) return undefined
-    const pages = renderedPages(site, asked, settings.render)
+    const pages = renderedPages(site.pages, asked.route, async (page) => settings.render?.(page, asked.origin))
     const preview = await openDiskPreview({ ...site, pages }, { ...options, domain: asked.origin }, hooks)
     const file = await preview.file(asked.route)
-    for (const warning of preview.warnings()) if (!told.has(warning)) logger.warn(prefix + warning)
-    for (const warning of preview.warnings()) told.add(warning)
+    // Read from its source, a page can seem empty though it renders well.
+    const warnings = settings.render && isIndex(asked.route) ? [] : preview.warnings()
+    for (const warning of warnings.filter((each) => !told.has(each))) {
+      told.add(warning)
+      logger.warn(prefix + warning)
+    }
     return file
   }
 
@@ -58,22 +63,6 @@ export function devMiddleware(settings: DevSettings): DevMiddleware {
       },
     )
   }
-}
-
-async function* renderedPages(site: DevSite, { origin, route }: FileRequest, render: DevSettings['render']) {
-  for await (const page of site.pages) {
-    const html = !page.leftOut && needsHtml(page, route) ? await render?.(page, origin) : undefined
-    yield html === undefined ? page : { ...page, html }
-  }
-}
-
-/** An index needs only titles and descriptions, which a page's source gives far sooner. */
-function needsHtml(page: Page, route: string): boolean {
-  if ((page.html ?? page.htmlFile) !== undefined) return false
-  if ((page.markdown ?? page.markdownFile) === undefined) return true
-  if (route.endsWith('.txt')) return !route.endsWith('/llms.txt')
-  const twin = twinRoute(page.route)
-  return route === twin || route === aliasRoute(twin)
 }
 
 function send(response: ServerResponse, status: number, type: string, text: string): void {

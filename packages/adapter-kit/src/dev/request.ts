@@ -28,3 +28,5 @@ export function readRequest(request: IncomingMessage, base = '/', root?: string)
   const route = createAddresses({ base, root }).route(pathname)
   return route === undefined ? undefined : { origin, route }
 }
+
+export const isIndex = (route: string): boolean => route.endsWith('/llms.txt')

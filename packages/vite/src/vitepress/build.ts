@@ -1,7 +1,6 @@
-import { join } from 'node:path'
 import { generateAndReport, markdownItMarks } from '@pagetwin/adapter-kit'
 import type { Options, Page } from '@pagetwin/core'
-import { describeSite, routeOf } from './site.ts'
+import { describePage, describeSite, routeOf } from './site.ts'
 import type { SiteConfig, VitePress } from './types.ts'
 
 const hooked = new WeakSet<SiteConfig>()
@@ -22,19 +21,10 @@ export function hookIntoBuild(vitepress: VitePress, config: SiteConfig, options:
   const pages = new Map<string, Page>()
 
   config.transformHtml = (html, htmlFile, context) => {
-    const { title, description, frontmatter, filePath, lastUpdated } = context.pageData
     // VitePress's stock 404 page has no source.
-    if (filePath) {
-      pages.set(context.page, {
-        route: routeOf(context.page, config),
-        htmlFile,
-        sourceFile: join(config.srcDir, filePath),
-        title: String(title ?? '') || undefined,
-        description: String(description ?? '') || undefined,
-        frontmatter,
-        lastUpdated: lastUpdated || undefined,
-      })
-    }
+    const { page, pageData } = context
+    if (pageData.filePath)
+      pages.set(page, { route: routeOf(page, config), htmlFile, ...describePage(pageData, config) })
     return transformHtml?.call(config, html, htmlFile, context)
   }
 

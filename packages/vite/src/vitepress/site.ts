@@ -1,8 +1,8 @@
-import { posix } from 'node:path'
+import { join, posix } from 'node:path'
 import type { Page, Site, SiteLocale } from '@pagetwin/core'
 import { basePath } from '../base.ts'
 import { type Folder, readSidebars } from './sidebars.ts'
-import type { MarkdownOptions, SiteConfig, SiteData, VitePress } from './types.ts'
+import type { MarkdownOptions, PageData, SiteConfig, SiteData, VitePress } from './types.ts'
 
 /** Describes a VitePress site around the given pages. */
 export function describeSite(vitepress: VitePress, config: SiteConfig, pages: Page[]): Site {
@@ -25,6 +25,17 @@ export function describeSite(vitepress: VitePress, config: SiteConfig, pages: Pa
     locales: locales.length > 0 ? locales : undefined,
     navigation: readSidebars(folders),
     stockTitles: [config.markdown, ...Object.values(config.site.locales).map((it) => it.markdown)].flatMap(labelsOf),
+  }
+}
+
+/** What VitePress knows of a page once it has compiled it. */
+export function describePage(data: PageData, config: SiteConfig): Omit<Page, 'route'> {
+  return {
+    sourceFile: join(config.srcDir, data.filePath),
+    title: String(data.title ?? '') || undefined,
+    description: String(data.description ?? '') || undefined,
+    frontmatter: data.frontmatter,
+    lastUpdated: data.lastUpdated || undefined,
   }
 }
 
