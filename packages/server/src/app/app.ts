@@ -1,0 +1,23 @@
+import { type Addresses, memoryStorage, openPreview, type Page, type Preview } from '@pagetwin/core/pure'
+import { type AppOptions, coreOptions } from '../options.ts'
+import type { Client } from './client.ts'
+
+/** What every part of the app source shares. */
+export interface App {
+  options: AppOptions
+  addresses: Addresses
+  client: Client
+  warn(message: string): void
+}
+
+/** What is known of the site as a whole. */
+export interface Survey {
+  /** A listed page's route without what hosts spell differently → its route. */
+  routes: Map<string, string>
+  robots?: string
+}
+
+/** Opens some of the app's pages as a site, which the core then treats as it does a build. */
+export function previewOf({ options }: App, { robots }: Survey, pages: Page[]): Promise<Preview> {
+  return openPreview({ url: options.url, pages }, coreOptions(options), {}, { ...memoryStorage, robots: () => robots })
+}

@@ -1,0 +1,5 @@
+export { inferBase, NO_ORIGIN } from './folder/infer-base.ts'
+export { openFolder } from './folder/source.ts'
+export { createHandler, type Handler, handlerFor } from './handler.ts'
+export { type NodeHandler, toNodeHandler } from './node.ts'
+export type { AppOptions, FolderOptions, HandlerOptions } from './options.ts'
