@@ -83,7 +83,7 @@ export const markRules: Record<string, Rule> = {
 /** Constructs that are known by more than a tag, on any site. These come after every theme. */
 export const selectorRules: Record<string, Rule> = {
   '.katex, .katex-display, mjx-container': renderedMath,
-  '.arithmatex, .math, code.language-math': delimitedMath,
+  '.arithmatex, .math, .book-katex, code.language-math': delimitedMath,
   'script[type^="math/tex"]': scriptMath,
   'pre.mermaid, div.mermaid, pre.plantuml, div.plantuml, pre.d2, pre.graphviz': diagram,
   '[role=tablist]': ariaTabList,

@@ -14,7 +14,7 @@ export const generic: Theme = {
   drop: [
     'script:not([type^="math/tex"]), style, template, head, title, link, meta, base, datalist, rp',
     '.sr-only, .visually-hidden, .visuallyhidden, .screen-reader-text',
-    '.table-of-contents, [role=doc-toc], [role=doc-backlink]',
+    '.table-of-contents, [role=doc-toc], [role=doc-backlink]:not(:is(h1, h2, h3, h4, h5, h6) > *)',
     '.footnote-backref, .footnote-back, .reversefootnote, [data-footnote-backref], .footnotes-sep, .footnotes > hr, .footnote > hr',
     '.material-icons, .material-symbols-outlined',
   ],
@@ -30,5 +30,12 @@ export const generic: Theme = {
     definition:
       '.footnotes > ol > li[id], .footnote > ol > li[id], [role=doc-endnotes] > ol > li[id], [role=doc-footnote][id]',
   },
-  as: { '[role=list]:not(ol)': 'ul', '[role=listitem]': 'li', '[role=separator]:not(hr)': 'div' },
+  as: {
+    '[role=list]:not(ol)': 'ul',
+    '[role=listitem]': 'li',
+    '[role=separator]:not(hr)': 'div',
+    // Tabs that work without a script: a radio button, its label, then the panel.
+    'input[type=radio] + label': 'summary',
+    'kbd:has(kbd)': 'span',
+  },
 }
