@@ -15,4 +15,8 @@ export const COMMANDS: Record<string, Row> = {
     summary: 'Find what is wrong with an llms.txt, and count its tokens',
     load: () => import('./commands/check.ts'),
   },
+  init: {
+    summary: 'Show or add the lines that set pagetwin up, or write an llms.txt for a code repository',
+    load: () => import('./commands/init.ts'),
+  },
 }
