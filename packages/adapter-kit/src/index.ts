@@ -1,6 +1,8 @@
 export { type DevMiddleware, type DevSettings, type DevSite, devMiddleware } from './dev/middleware.ts'
 export { findTags, type Tag } from './markdown-it/find-tags.ts'
 export { markdownItMarks } from './markdown-it/plugin.ts'
+export { markCode } from './markdown-it/render-marks.ts'
 export { replaceTags } from './markdown-it/replace-tags.ts'
+export type { MarkdownIt, RenderRule, Token } from './markdown-it/types.ts'
 export { plainText } from './plain-text.ts'
 export { copyButtonHooks, forHost, generateAndReport, type Logger, type RunSettings } from './report.ts'

@@ -30,8 +30,13 @@ function markDiagram(html: string, { info, content }: Token): string {
   if (html.includes('<code') || !html.trim() || !content.trim()) return html
   // A fence that became a table, say, is best read from what it shows.
   if (!DIAGRAM.test(info.trim()) && html.replace(/<[^>]*>/g, '').trim()) return html
-  const longestRun = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
+  return markCode(/[\w+#-]+/.exec(info)?.[0] ?? '', content, html)
+}
+
+/** Wraps what a plugin drew in a mark that gives the twin a fence of its source. */
+export function markCode(language: string, code: string, html = ''): string {
+  const longestRun = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
   const fence = '`'.repeat(longestRun + 1)
-  const source = `${fence}${/[\w+#-]+/.exec(info)?.[0] ?? ''}\n${content.replace(/\n$/, '')}\n${fence}`
+  const source = `${fence}${language}\n${code.replace(/\n$/, '')}\n${fence}`
   return `<div ${MARKS.source}="${encodeMark(source)}">${html}</div>\n`
 }
