@@ -321,9 +321,6 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      quick-lru:
-        specifier: ^8.0.0
-        version: 8.0.0
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1(supports-color@7.2.0)
@@ -465,6 +462,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@pagetwin/adapter-kit':
+        specifier: workspace:*
+        version: link:../adapter-kit
       '@pagetwin/core':
         specifier: workspace:*
         version: link:../core
@@ -9214,10 +9214,6 @@ packages:
   quick-lru@5.1.1:
     resolution: {integrity: sha512-WuyALRjWPDGtt/wzJiadO5AXY+8hZ80hVpe6MyivgraREW751X3SbhRvG3eLKOYN+8VEvqLcf3wdnt44Z4S4SA==}
     engines: {node: '>=10'}
-
-  quick-lru@8.0.0:
-    resolution: {integrity: sha512-wuV1TowawrTfnwGvYbjYE1vwKAO0yO0rcEgHz0y9/Lz+v79WqQtRLLpLYYCZJY/tacCb9zVDMDJCJ04DKVZgfg==}
-    engines: {node: '>=22'}
 
   radix3@1.1.2:
     resolution: {integrity: sha512-b484I/7b8rDEdSDKckSSBA8knMpcdsXudlE/LNL639wFoHKwLbEkQFZHWEYwDC0wa0FKUcCY+GAF73Z7wxNVFA==}
@@ -22342,8 +22338,6 @@ snapshots:
   queue-microtask@1.2.3: {}
 
   quick-lru@5.1.1: {}
-
-  quick-lru@8.0.0: {}
 
   radix3@1.1.2: {}
 

@@ -15,6 +15,10 @@ export const COMMANDS: Record<string, Row> = {
     summary: 'Find what is wrong with an llms.txt, and count its tokens',
     load: () => import('./commands/check.ts'),
   },
+  serve: {
+    summary: 'Preview a built site, with clean URLs and Markdown for agents',
+    load: () => import('./commands/serve.ts'),
+  },
   init: {
     summary: 'Show or add the lines that set pagetwin up, or write an llms.txt for a code repository',
     load: () => import('./commands/init.ts'),

@@ -2,9 +2,9 @@ import { statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { decodeText, type Finding, parseIndex } from '@pagetwin/core'
+import { inferBase, NO_ORIGIN } from '@pagetwin/server'
 import { fullFileBeside } from './file-target.ts'
 import { followOutside, type Request } from './request.ts'
-import { inferBase, NO_ORIGIN } from './site-base.ts'
 import {
   asBase,
   deadLink,

@@ -1,3 +1,4 @@
+import { copyButtonHooks } from '@pagetwin/adapter-kit'
 import { type Folder, generateWith, type Options, readFolder } from '@pagetwin/core'
 import { type Command, defineCommand, UsageError } from '../command.ts'
 import { CONFIG_FLAG, loadConfig } from '../config.ts'
@@ -37,7 +38,8 @@ export const command: Command = defineCommand({
     if (folder.site.url && !flags.url && !options.domain) {
       note(`Links start with ${folder.site.url}, the address that the site gives. To change it, pass --url.`)
     }
-    await runAndReport(flags.out ?? dir, (onProgress) => generateWith(folder.site, options, { onProgress }))
+    const hooks = await copyButtonHooks(options)
+    await runAndReport(flags.out ?? dir, (onProgress) => generateWith(folder.site, options, { ...hooks, onProgress }))
     return 0
   },
 })

@@ -1,5 +1,6 @@
 import { realpath, stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
+import { readManifest } from '../disk/manifest.ts'
 import { PagetwinError } from '../errors.ts'
 import type { Page, Site } from '../site.ts'
 import { findUrl } from './address.ts'
@@ -38,7 +39,9 @@ export async function readFolder(dir: string, options: FolderOptions = {}): Prom
   const realOut = await realpath(outDir).catch(() => undefined)
   const { files, warnings } = await walk(root, isPageFile, realOut)
   const html = files.filter((file) => HTML_FILE.test(file))
-  const markdown = files.filter((file) => MARKDOWN_FILE.test(file))
+  // Beside HTML, the twins of an earlier run say nothing about what kind of folder this is.
+  const ours = html.length && options.kind !== 'markdown' ? readManifest(root) : undefined
+  const markdown = files.filter((file) => MARKDOWN_FILE.test(file) && !ours?.has(file))
 
   const kind = options.kind ?? kindOf(html, markdown)
   const places = placesOf(kind === 'html' ? html : markdown, kind)
