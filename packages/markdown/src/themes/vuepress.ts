@@ -1,6 +1,40 @@
 import type { Theme } from './theme.ts'
 
+/** The default theme in its three generations of markup, and the Markdown plugins that other themes share with it. */
 export const vuepress: Theme = {
   name: 'vuepress',
-  content: ['main.vp-page .vp-doc', 'main.vp-page [vp-content]'],
+  // The newest default theme has the same root as VitePress on a page of docs.
+  content: [
+    'main.vp-page [vp-content]',
+    'main .theme-default-content:not(.home *)',
+    '.vp-home',
+    'main.home:has(.theme-default-content)',
+    '.vp-content > .vp-page',
+  ],
+  drop: [
+    '[class*=language-] > .line-numbers, [class*=language-] > .collapsed-lines, [class*=language-] > .highlight-lines',
+    '.vp-tab-title, .vp-code-tab-title, .external-link-icon-sr-only, .footnote-anchor, .vp-icon',
+    '.vp-hero .image, .vp-hero-image, .vp-feature .icon, .vp-feature > .box > .vp-image, .vp-team-members-item .avatar',
+    '[vp-footer]',
+  ],
+  callouts: [
+    { match: 'div.hint-container', title: '.hint-container-title' },
+    { match: 'div.custom-container', title: '.custom-container-title' },
+  ],
+  tabs: [
+    { match: '.vp-tabs', label: '[role=tab]', panel: '[role=tabpanel]' },
+    { match: '.vp-code-tabs', label: '[role=tab]', panel: '[role=tabpanel]' },
+    { match: '.code-group', label: '.code-group__nav-tab, .code-group-nav-tab', panel: '.code-group-item' },
+  ],
+  codeTitles: [{ match: '.code-block-with-title', title: '.code-block-title-bar' }],
+  badges: ['.vp-badge'],
+  as: {
+    '.vp-hero h1.heading': 'div',
+    '.vp-hero .heading > :first-child': 'h1',
+    '.vp-hero .heading > .name + .text': 'p',
+    '.vp-hero .actions, .vp-hero-actions': 'ul',
+    '.vp-hero .actions > *': 'li',
+    '.vp-features .items, .vp-features .item': 'div',
+    '.vp-team-members-item .name': 'summary',
+  },
 }

@@ -1,0 +1,42 @@
+import { devMiddleware, generateAndReport, type Logger, markdownItMarks } from '@pagetwin/adapter-kit'
+import { checkOptions, type Hooks, type Options, type Site } from '@pagetwin/core'
+import type { App, PluginObject } from 'vuepress'
+import { chartMarks } from './charts.ts'
+import { mountMiddleware } from './dev/mount.ts'
+import { describeSite } from './site.ts'
+
+/** What `pagetwin` and `llmsPlugin` each decide for themselves. */
+export interface Job {
+  options: Options
+  hooks?: Hooks
+  site(app: App): Promise<Site>
+}
+
+// VuePress's own logger cannot be imported from here: a workspace may hold no copy that this package can reach.
+const logger: Logger = {
+  info: (message) => console.log(`info ${message}`),
+  warn: (message) => console.warn(`warning ${message}`),
+}
+
+/** Writes llms.txt, llms-full.txt and a Markdown twin of every page when a VuePress site is built. */
+export function pagetwin(options: Options = {}): PluginObject {
+  checkOptions(options)
+  return createPlugin({ options, site: describeSite })
+}
+
+export function createPlugin({ options, hooks, site }: Job): PluginObject {
+  return {
+    name: 'pagetwin',
+    extendsMarkdown(md) {
+      md.use(markdownItMarks).use(chartMarks)
+    },
+    extendsBundlerOptions(bundlerOptions, app) {
+      if (!app.env.isDev) return
+      const middleware = devMiddleware({ base: app.options.base, options, logger, hooks, site: () => site(app) })
+      mountMiddleware(app.options.bundler.name, bundlerOptions, middleware)
+    },
+    async onGenerated(app) {
+      await generateAndReport(await site(app), options, logger, { hooks })
+    },
+  }
+}

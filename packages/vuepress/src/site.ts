@@ -1,0 +1,35 @@
+import type { Site } from '@pagetwin/core'
+import type { App } from 'vuepress'
+import { findOrigin } from './origin.ts'
+import { describePage } from './page.ts'
+import { readSidebars } from './sidebars.ts'
+import { readTheme, type ThemeLocale } from './theme-data.ts'
+
+const CALLOUTS = ['tip', 'warning', 'danger', 'important', 'note'] as const
+
+/** Describes a VuePress site: its built pages, or under the dev server their previews. */
+export async function describeSite(app: App): Promise<Site> {
+  const { base, lang, title, description, locales } = app.siteData
+  const theme = await readTheme(app)
+  const paths = [...new Set(app.pages.map(({ pathLocale }) => pathLocale).concat(Object.keys(locales)))]
+  return {
+    outDir: app.dir.dest(),
+    publicDir: app.env.isDev ? app.dir.public() : undefined,
+    url: findOrigin(app),
+    base,
+    title,
+    description,
+    pages: app.pages.map((page) => describePage(page, app)),
+    locales: paths.map((path) => {
+      const own = { lang, title, description, ...locales[path] }
+      const label = theme.locale(path).label ?? theme.locale(path).selectLanguageName
+      return { path, label, lang: own.lang, title: own.title, description: own.description }
+    }),
+    navigation: readSidebars(app.pages, theme, paths),
+    stockTitles: paths.flatMap((path) => calloutTitles(theme.locale(path))),
+  }
+}
+
+function calloutTitles(locale: ThemeLocale): string[] {
+  return CALLOUTS.flatMap((kind) => (typeof locale[kind] === 'string' ? locale[kind] : []))
+}

@@ -1,0 +1,53 @@
+import { existsSync, readFileSync } from 'node:fs'
+import type { App } from 'vuepress'
+
+/** A link or a group of a sidebar or of the top menu. Themes and their versions differ in two of the names. */
+export interface MenuEntry {
+  text?: string
+  link?: unknown
+  /** What relative links under it start with. */
+  base?: string
+  prefix?: string
+  items?: MenuList
+  children?: MenuList
+}
+
+/** A word, such as `'structure'`, asks for the items that the theme derives from the folder's files. */
+export type MenuList = (MenuEntry | string | null)[] | string | false
+
+/** What is read of a theme's config for one locale. */
+export interface ThemeLocale extends Record<string, unknown> {
+  sidebar?: MenuList | Record<string, MenuList | MenuEntry>
+  navbar?: MenuList
+  label?: string
+  selectLanguageName?: string
+}
+
+export interface ThemeData {
+  locale(path: string): ThemeLocale
+  /** Folder → the sidebar items that the theme derived from its files. */
+  derived: Record<string, MenuList | undefined>
+}
+
+/** Where the default theme and vuepress-theme-hope keep their derived sidebars. */
+const DERIVED = ['theme-helper/sidebar.js', 'theme-hope/sidebar.js']
+
+/** A theme keeps its options to itself. They can be had only from the modules that it writes for the browser. */
+export async function readTheme(app: App): Promise<ThemeData> {
+  const { themeData } = await importTemp<{ themeData: ThemeLocale & { locales?: Record<string, ThemeLocale> } }>(
+    app,
+    'internal/themeData.js',
+  )
+  const modules = await Promise.all(DERIVED.map((file) => importTemp<{ sidebarData: object }>(app, file)))
+  return {
+    locale: (path) => ({ ...themeData, ...themeData?.locales?.[path] }),
+    derived: Object.assign({}, ...modules.map(({ sidebarData }) => sidebarData)),
+  }
+}
+
+async function importTemp<Module>(app: App, name: string): Promise<Partial<Module>> {
+  const file = app.dir.temp(name)
+  if (!existsSync(file)) return {}
+  // By its text and not its name, which Node would cache across edits and might not take for an ES module.
+  return import(/* @vite-ignore */ `data:text/javascript;base64,${readFileSync(file, 'base64')}`)
+}

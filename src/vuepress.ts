@@ -1,0 +1,10 @@
+export {
+  generateTOCLink,
+  type LLMPage,
+  type LLMState,
+  type LlmsPluginOptions,
+  llmsPlugin,
+  pagetwin as default,
+  type TemplateGetter,
+  type TemplateGetterOptions,
+} from '@pagetwin/vuepress'
