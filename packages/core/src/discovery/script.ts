@@ -2,7 +2,10 @@ import type { Catalog } from '../pages/catalog.ts'
 import type { Run } from '../run.ts'
 
 /** The text of the script that every HTML page is to load, if the adapter has one. */
-export function pageScriptOf({ hooks, addresses }: Run, { locales, entries }: Catalog): string | undefined {
+export function pageScriptOf({ hooks, addresses, warn }: Run, { locales, entries }: Catalog): string | undefined {
+  if (!hooks.pageScript && locales.some(({ settings }) => settings.copyButton)) {
+    warn("The copyButton option was ignored, because only a host's plugin can add the button.")
+  }
   return hooks.pageScript?.(
     locales.map((locale) => ({
       path: locale.path,

@@ -28,7 +28,7 @@ export function relatedIndexes(run: Run, locales: Locale[], editions: Edition[],
     }
     if (!isRoot || locale === from.locale) continue
     if (main) items.push(item(name, labels.otherLocale, main))
-    else if (locale.url) {
+    else if (locale.url && from.path === '/') {
       const url = `${locale.url.replace(/^\/(?!\/)/, () => `${addresses.origin}/`).replace(/\/$/, '')}/llms.txt`
       items.push({ title: name, url, description: fillLabel(labels.otherLocale, { name }) })
     }
