@@ -38,7 +38,7 @@ export const command: Command = defineCommand({
     if (folder.site.url && !flags.url && !options.domain) {
       note(`Links start with ${folder.site.url}, the address that the site gives. To change it, pass --url.`)
     }
-    const hooks = await copyButtonHooks(options)
+    const hooks = copyButtonHooks(options)
     await runAndReport(flags.out ?? dir, (onProgress) => generateWith(folder.site, options, { ...hooks, onProgress }))
     return 0
   },

@@ -5,7 +5,19 @@ import { lineAt, pushHtml, startOf } from './line.ts'
 export function mdx(parser: MarkdownIt): void {
   parser.disable('code')
   parser.block.ruler.before('table', 'mdx', programBlock)
+  parser.block.ruler.before('mdx', 'indented', indentedBlocks)
   parser.inline.ruler.before('text', 'mdx', inlineComment)
+}
+
+/** The other rules refuse a line that is indented by four, so its blocks are read as if they stood at the margin. */
+function indentedBlocks(state: StateBlock, start: number, end: number): boolean {
+  const { blkIndent } = state
+  const indent = state.sCount[start] ?? 0
+  if (indent - blkIndent < 4) return false
+  state.blkIndent = indent
+  state.md.block.tokenize(state, start, end)
+  state.blkIndent = blkIndent
+  return true
 }
 
 function programBlock(state: StateBlock, start: number, end: number): boolean {
