@@ -411,6 +411,9 @@ importers:
       vitepress:
         specifier: 2.0.0-alpha.21
         version: 2.0.0-alpha.21(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1)
+      vitepress-plugin-tabs:
+        specifier: 0.9.1
+        version: 0.9.1(vitepress@2.0.0-alpha.21(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@7.1.2)
@@ -623,6 +626,9 @@ importers:
       vitepress:
         specifier: 1.6.4
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass-embedded@2.1.0)(sass@2.1.0)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2)
+      vitepress-plugin-tabs:
+        specifier: 0.9.1
+        version: 0.9.1(vitepress@1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass-embedded@2.1.0)(sass@2.1.0)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2))(vue@3.5.48(typescript@7.1.2))
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@7.1.2)
@@ -10695,6 +10701,12 @@ packages:
     peerDependenciesMeta:
       vite:
         optional: true
+
+  vitepress-plugin-tabs@0.9.1:
+    resolution: {integrity: sha512-cRys9pWhyl5YnxXZ3BAdSDW8DriuXBewYhmUu4bBlnzksEDjzbKUwbNi30T74Vi1UXnY1a19Ap6DJDTOWJWdzA==}
+    peerDependencies:
+      vitepress: ^1.0.0 || ^2.0.0-alpha.17
+      vue: ^3.5.0
 
   vitepress@1.6.4:
     resolution: {integrity: sha512-+2ym1/+0VVrbhNyRoFFesVvBvHAVMZMK0rw60E3X/5349M1GuVdKeazuksqopEdvkKwKGs21Q729jX81/bkBJg==}
@@ -24018,6 +24030,16 @@ snapshots:
   vitefu@1.1.4(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)):
     optionalDependencies:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
+
+  vitepress-plugin-tabs@0.9.1(vitepress@1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass-embedded@2.1.0)(sass@2.1.0)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2))(vue@3.5.48(typescript@7.1.2)):
+    dependencies:
+      vitepress: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass-embedded@2.1.0)(sass@2.1.0)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2)
+      vue: 3.5.48(typescript@7.1.2)
+
+  vitepress-plugin-tabs@0.9.1(vitepress@2.0.0-alpha.21(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2)):
+    dependencies:
+      vitepress: 2.0.0-alpha.21(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1)
+      vue: 3.5.48(typescript@7.1.2)
 
   vitepress@1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass-embedded@2.1.0)(sass@2.1.0)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2):
     dependencies:
