@@ -27,6 +27,7 @@ export async function writeSite(run: Run, folder: OutFolder, catalog: Catalog, e
   for (const file of listings) folder.write(run, file)
   for (const file of sitemapFiles(run, catalog, await findDocuments(run, catalog))) folder.write(run, file)
   markPages(run, folder, catalog, editions)
+  if (run.options.hosting?.length) (await import('../hosting/write.ts')).writeHosting(run, folder)
   folder.output.finish()
 
   const read = (path: string) => readFileSync(join(folder.root, path), 'utf8')
