@@ -1,0 +1,52 @@
+import { checkOptions, generateWith } from '@pagetwin/core'
+import { openBrowser } from '../browser/browser.ts'
+import { checkCrawlOptions } from '../check-options.ts'
+import { Client } from '../http/client.ts'
+import type { CrawlEvent, CrawlOptions, CrawlReport } from '../options.ts'
+import { Copies } from './copies.ts'
+import type { Crawler } from './crawler.ts'
+import { adviseOnGaps, requirePages } from './outcome.ts'
+import { findOwnMarkdown } from './own-markdown.ts'
+import { readRecord, writeRecord } from './record.ts'
+import { describeSite } from './site.ts'
+import { findStart } from './start.ts'
+import { walkSite } from './walk.ts'
+
+/**
+ * Reads a live site, and writes llms.txt, llms-full.txt and a Markdown twin of every page. It prints nothing. A page
+ * that fails is listed in the report. If no page can be read, it rejects with a `WebError` and changes no file.
+ */
+export async function crawl(url: string | URL, options: CrawlOptions): Promise<CrawlReport> {
+  checkCrawlOptions(options)
+  checkOptions(options.output)
+  const warnings = new Set<string>()
+  const warn = (message: string) => void warnings.add(message)
+  const emit = (event: CrawlEvent) => options.onProgress?.(event)
+  const client = new Client(url, options)
+  client.onRetry = (error, delay) => emit({ type: 'retry', url: error.url, delay, error })
+  const copies = new Copies(client, (await readRecord(options.outDir)).copies)
+
+  const browser = options.render ? await openBrowser(client) : undefined
+  const { scope, pages, ...outcome } = await readSite({ options, client, copies, browser, emit, warn }).finally(() =>
+    browser?.close(),
+  )
+  options.signal?.throwIfAborted()
+
+  const { site, options: output, links } = describeSite(scope, pages, options)
+  const report = await generateWith({ ...site, warnings: [...warnings] }, output, {
+    onProgress: (progress) => emit({ type: 'generate', ...progress }),
+  })
+  const used = pages.flatMap((page) => [page.url.href, page.markdown?.url.href ?? ''])
+  await writeRecord(options.outDir, { links, copies: copies.of(new Set(used)) })
+  return { ...report, ...outcome, unchanged: pages.filter(({ isUnchanged }) => isUnchanged).length }
+}
+
+async function readSite(shared: Omit<Crawler, 'robots'>) {
+  const start = await findStart(shared)
+  const { crawler, scope } = start
+  const { harvest, isCut } = await walkSite(start)
+  await findOwnMarkdown(crawler, scope, harvest.pages)
+  const pages = requirePages(start, harvest)
+  adviseOnGaps(start, harvest)
+  return { scope, pages, isCut, failed: harvest.failed, skipped: harvest.skipped }
+}

@@ -1,0 +1,7 @@
+export { findChromium } from './browser/chromium.ts'
+export { crawl } from './crawl/crawl.ts'
+export { crawledLinks } from './crawl/record.ts'
+export { WebError, type WebErrorCode } from './errors.ts'
+export { Client } from './http/client.ts'
+export type * from './options.ts'
+export { readUrl, type WebPage } from './read-url.ts'

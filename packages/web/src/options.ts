@@ -1,0 +1,68 @@
+import type { Options, Progress, Report } from '@pagetwin/core'
+import type { WebError } from './errors.ts'
+
+/** How pages are requested. */
+export interface RequestOptions {
+  /** Milliseconds for each attempt, the body included. The default is 30,000. */
+  timeout?: number
+  /** How often to try again after a network fault, a timeout, 5xx, 408 or 429. The default is 3. */
+  retries?: number
+  /** Milliseconds before the first retry, doubled for each further one. The default is 1,000. */
+  retryDelay?: number
+  /** Sent to the origin of the URL that you give, and to no other. */
+  headers?: Record<string, string>
+  /** Run each page's scripts in an installed Chromium. It needs the package `playwright-core`. */
+  render?: boolean
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal
+}
+
+export interface ReadOptions extends RequestOptions {
+  /** CSS selectors for more elements to leave out. */
+  exclude?: string | string[]
+}
+
+export interface CrawlOptions extends RequestOptions {
+  /** The folder to write to. */
+  outDir: string
+  /** Where `outDir` will be served. With it, links name the new twins, and not the crawled site. */
+  url?: string
+  /** The sitemaps to read, in place of those that the site announces. */
+  sitemap?: string | string[]
+  /** Follow links even though there is a sitemap. */
+  follow?: boolean
+  /** Globs over paths. Only the pages that match are written. */
+  include?: string | string[]
+  /** Globs over paths. The pages that match are never requested. */
+  exclude?: string | string[]
+  /** The most pages to write. The default is 200. */
+  maxPages?: number
+  /** The most requests at a time. The default is 4. */
+  concurrency?: number
+  /** The options that `generate` and the plugins take. */
+  output?: Options
+  onProgress?: (event: CrawlEvent) => void
+}
+
+/** A step of a crawl. `total` grows as links are found. Later versions may add types. */
+export type CrawlEvent =
+  | { type: 'delay'; url: string; delay: number }
+  | { type: 'sitemap'; url: string; pages: number }
+  | { type: 'page'; url: string; done: number; total: number; isUnchanged: boolean }
+  | { type: 'skipped'; url: string; done: number; total: number; reason: string }
+  | { type: 'failed'; url: string; done: number; total: number; error: WebError }
+  | { type: 'markdown'; url: string; done: number; total: number }
+  | { type: 'retry'; url: string; delay: number; error: WebError }
+  | ({ type: 'generate' } & Progress)
+
+/** What a crawl wrote, and what it could not read. */
+export interface CrawlReport extends Report {
+  /** The pages that could not be read. `isKept` means that the copy from the last run stands in. */
+  failed: { url: string; error: WebError; isKept: boolean }[]
+  /** The addresses under the start URL that gave no page, such as those that robots.txt disallows. */
+  skipped: { url: string; reason: string }[]
+  /** How many pages the server said were the same as in the last run. */
+  unchanged: number
+  /** The crawl stopped at a limit, with addresses still to visit. */
+  isCut: boolean
+}
