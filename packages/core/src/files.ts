@@ -1,6 +1,6 @@
 import { headOf } from './index-text/head.ts'
 import { indexFiles } from './index-text/index-files.ts'
-import { inline, sizeNote } from './index-text/lines.ts'
+import { inline, paragraph, sizeNote } from './index-text/lines.ts'
 import { relatedIndexes } from './index-text/related.ts'
 import { planBundles } from './outline/bundles.ts'
 import { type Edition, indexRouteOf, tokensOf } from './outline/editions.ts'
@@ -37,7 +37,10 @@ export function editionFiles(run: Run, catalog: Catalog, editions: Edition[], ed
 
   const bundles = planBundles(edition).map(({ route, title, description, sections }) => {
     const entries = sections.flatMap(({ items }) => pagesOf(items))
-    const own = { title: `${head.title}: ${inline(title)}`, summary: description ? inline(description) : head.summary }
+    const own = {
+      title: `${head.title}: ${inline(title)}`,
+      summary: description ? paragraph(description) : head.summary,
+    }
     const content = () => format(run, own, sections)
     files.push({ route, kind: 'bundle', pages: entries.length, tokens: tokensOf(entries), content })
     return { title, url: run.addresses.url(route), description: sizeNote(labels, entries, description) }

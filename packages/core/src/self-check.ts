@@ -33,6 +33,27 @@ export function checkOutput(run: Run, catalog: Catalog, written: Written): void 
     const twin = entry.isLinked && !entry.leftOut && entry.twin && run.addresses.path(entry.twin)
     if (twin && !exists(twin)) run.warn(`${nameOf(entry)}: other pages link to its twin ${twin}, which is missing.`)
   }
+  noteUnmatched(run, catalog)
+}
+
+/** A section or a bundle that is empty in every locale is not written, and most likely has a typo in its glob. */
+function noteUnmatched(run: Run, { locales, entries }: Catalog): void {
+  const isMatched = new Map<string, boolean>()
+  for (const locale of locales) {
+    const { sections, bundles } = locale.settings
+    const pages = entries.filter((entry) => entry.locale === locale && !entry.leftOut)
+    if (!pages.length) continue
+    for (const [kind, topics] of [
+      ['section', sections],
+      ['bundle', Array.isArray(bundles) ? bundles : []],
+    ] as const) {
+      for (const { title, match } of topics) {
+        const name = `${kind} "${title}"`
+        isMatched.set(name, isMatched.get(name) || pages.some(({ route }) => match(route) >= 0))
+      }
+    }
+  }
+  for (const [name, found] of isMatched) if (!found) run.notes.push(`The ${name} matches no page.`)
 }
 
 const hasBundles = (files: ReportFile[], full: string) =>

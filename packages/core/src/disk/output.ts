@@ -25,16 +25,13 @@ export function openOutput(root: string, ownership: Ownership): Output {
   const draft = join(root, '.pagetwin.tmp')
   const written = new Map<string, string>()
   let journal: number | undefined
-  let lastFolder: string | undefined
 
   function put(file: string, content: Content, record?: (hash: string) => void, mode?: number): number {
     try {
       journal ??= start()
       const { bytes, hash } = writeDraft(draft, content, record !== undefined, mode)
       record?.(hash)
-      if (dirname(file) !== lastFolder) mkdirSync(dirname(file), { recursive: true })
-      lastFolder = dirname(file)
-      renameSync(draft, file)
+      move(draft, file)
       return bytes
     } catch (error) {
       if (journal !== undefined) rmSync(draft, { force: true })
@@ -60,20 +57,37 @@ export function openOutput(root: string, ownership: Ownership): Output {
     close,
     has: (path) => written.has(path),
     replace: (file, content, mode) => void put(file, content, undefined, mode),
-    write: (path, content) =>
-      put(join(root, path), content, (hash) => {
+    write(path, content) {
+      // A file that is right already keeps its time of change, and so its place in caches.
+      const present = ownership.hashOf(path)
+      if (present && typeof content === 'string' && endHash(startHash().update(content)) === present) {
+        written.set(path, present)
+        return Buffer.byteLength(content)
+      }
+      return put(join(root, path), content, (hash) => {
         writeFileSync(journal as number, `${JSON.stringify([path, hash])}\n`)
         written.set(path, hash)
-      }),
+      })
+    },
     finish() {
       for (const path of ownership.paths()) {
         if (!written.has(path) && ownership.occupant(path) === 'ours') remove(root, path)
       }
-      lastFolder = undefined
       put(join(root, MANIFEST), manifestText(written))
       close()
       rmSync(join(root, JOURNAL), { force: true })
     },
+  }
+}
+
+/** Nearly every folder is there already. */
+function move(draft: string, file: string): void {
+  try {
+    renameSync(draft, file)
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error
+    mkdirSync(dirname(file), { recursive: true })
+    renameSync(draft, file)
   }
 }
 

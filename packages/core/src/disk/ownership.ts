@@ -10,9 +10,13 @@ export interface Ownership {
   /** The paths that earlier runs wrote to. */
   paths(): Iterable<string>
   occupant(path: string): Occupant
+  /** The hash of our file at a path, once `occupant` has read it. */
+  hashOf(path: string): string | undefined
   /** Whether a folder, there or not, stays inside this one when links are followed. */
   holds(folder: string): boolean
 }
+
+const CONFIRMED = '='
 
 export const startHash = (): Hash => createHash('sha256')
 export const endHash = (hash: Hash): string => hash.digest().toString('base64url', 0, 12)
@@ -21,22 +25,37 @@ export const endHash = (hash: Hash): string => hash.digest().toString('base64url
 export function readOwnership(root: string): Ownership {
   const owned = readManifest(root)
   const realRoot = realpath(root)
-  const inside = new Map([[root, true]])
+  const inside = new Map<string, boolean>()
+  const prefix = join(root, sep)
 
   function holds(folder: string): boolean {
-    let isInside = inside.get(folder)
+    let isInside = folder === root || inside.get(folder)
     if (isInside !== undefined) return isInside
-    const stats = folder.startsWith(join(root, sep)) && holds(dirname(folder)) ? lstat(folder) : 'blocked'
+    const stats = folder.startsWith(prefix) && holds(dirname(folder)) ? lstat(folder) : 'blocked'
     if (stats === 'blocked') isInside = false
     else if (stats?.isSymbolicLink()) isInside = `${realpath(folder)}${sep}`.startsWith(`${realRoot}${sep}`)
     else isInside = !stats || stats.isDirectory()
     // On a big site nearly every page has a folder of its own, which is not worth remembering.
-    if (inside.size < 5000) inside.set(folder, isInside)
+    if (inside.size > 5000) inside.clear()
+    inside.set(folder, isInside)
     return isInside
+  }
+
+  /** Reads each file once. What it then has on record is the one hash that the file has. */
+  function isUnchanged(path: string): boolean {
+    const hashes = owned.get(path) ?? ''
+    if (hashes.startsWith(CONFIRMED)) return true
+    const hash = hashFile(join(root, path))
+    if (hashes.includes(hash)) owned.set(path, CONFIRMED + hash)
+    return hashes.includes(hash)
   }
 
   return {
     holds,
+    hashOf(path) {
+      const hash = owned.get(path)
+      return hash?.startsWith(CONFIRMED) ? hash.slice(1) : undefined
+    },
     paths: () => owned.keys(),
     occupant(path) {
       const file = join(root, path)
@@ -44,16 +63,15 @@ export function readOwnership(root: string): Ownership {
       const stats = !isTooLong && holds(dirname(file)) ? lstat(file) : 'blocked'
       if (!stats) return 'nothing'
       if (stats === 'blocked' || stats.isDirectory()) return 'blocked'
-      const hashes = stats.isFile() ? owned.get(path) : undefined
       // A power cut can leave a file that was just written empty.
-      return hashes && (stats.size === 0 || hashes.includes(hashFile(file))) ? 'ours' : 'own'
+      return stats.isFile() && owned.has(path) && (stats.size === 0 || isUnchanged(path)) ? 'ours' : 'own'
     },
   }
 }
 
 const chunk = Buffer.allocUnsafeSlow(256 * 1024)
 
-export function hashFile(file: string): string {
+function hashFile(file: string): string {
   const hash = startHash()
   const descriptor = openSync(file, 'r')
   try {

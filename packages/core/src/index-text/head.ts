@@ -6,7 +6,7 @@ import { infoOf } from '../pages/entry.ts'
 import type { Run } from '../run.ts'
 import { oneLine, textOf } from '../text/plain.ts'
 import { parseUrl } from '../urls/addresses.ts'
-import { headingText, inline } from './lines.ts'
+import { headingText, inline, paragraph } from './lines.ts'
 
 /** What an edition's files say about it. Titles and summaries are Markdown, on one line. */
 export interface Head {
@@ -24,7 +24,7 @@ export function headOf(run: Run, edition: Edition): Head {
   const title = edition.version ? `${name} (${inline(edition.version)})` : name
   const given = custom('description') ?? settings.description
   const found = siteDescription(run, edition)
-  const summary = given ?? (found ? inline(found) : fillLabel(settings.labels.summary, { title }))
+  const summary = given ?? (found ? paragraph(found) : fillLabel(settings.labels.summary, { title }))
   const details = custom('details') ?? settings.details ?? defaultDetails(run, edition)
   return { title, summary: oneLine(summary.replace(/^\s*> ?/gm, '')), details: details.trim(), custom }
 }

@@ -11,6 +11,9 @@ import { roughly, withCommas } from '../tokens.ts'
 /** Plain text as one line of Markdown. */
 export const inline = (text: string): string => escapeText(oneLine(text))
 
+/** The same, for text that starts a line, where `#` or `1.` would start a block. */
+export const paragraph = (text: string): string => escapeText(oneLine(text), { isBlock: true })
+
 /** A Markdown link that the format's reference parser reads too: it knows no escapes in a title or a URL. */
 export function link(title: string, url: string): string {
   const label = inline(title.replaceAll('[', '(').replaceAll(']', ')')).replace(/(?<!\\)(\\\\)*\\$/, '$&\\')
@@ -48,7 +51,9 @@ export function sectionsText(run: Run, sections: Section[]): string {
 
 /** The sections, after their descriptions: parsers allow nothing but links under an H2. */
 export function tocText(run: Run, sections: Section[]): string {
-  const notes = sections.flatMap(({ title, description }) => (description ? [inline(`${title}: ${description}`)] : []))
+  const notes = sections.flatMap(({ title, description }) =>
+    description ? [paragraph(`${title}: ${description}`)] : [],
+  )
   return [...notes, sectionsText(run, sections)].join('\n\n')
 }
 

@@ -4,7 +4,7 @@ import { type Item, OPTIONAL, pagesOf, type Section } from '../outline/outline.t
 import type { Run } from '../run.ts'
 import { cutAtWord, uniqueSlug } from '../text/plain.ts'
 import type { Head } from './head.ts'
-import { headingText, inline, itemLine, sectionsText, sizeNote } from './lines.ts'
+import { headingText, itemLine, paragraph, sectionsText, sizeNote } from './lines.ts'
 
 /** One section index: a section, a part of a long one, or several short ones. */
 export interface Part {
@@ -21,7 +21,7 @@ export function splitIndex(run: Run, edition: Edition, head: Head, isPacked: boo
   const { labels, maxIndexChars } = edition.locale.settings
   const opening = (title: string, summary?: string) =>
     `# ${cutAtWord(head.title, 80)}: ${headingText(title)}\n\n> ${cutAtWord(summary || head.summary || head.title, 200)}\n\n`
-  const summaryOf = ({ description }: Section) => description && inline(description)
+  const summaryOf = ({ description }: Section) => description && paragraph(description)
   const part = (title: string, count: number, of: number) => fillLabel(labels.part, { title, part: count, parts: of })
 
   const groups: { title: string; note?: string; sections: Section[]; room: number }[] = []

@@ -10,7 +10,10 @@ export function placeTwins(run: Run, all: Entry[]): void {
   const entries = all.filter((entry) => !entry.leftOut && needsTwin(entry))
   const taken = foldersOf(entries)
   const claim = (route: string | undefined, mayBeOwn = false) => {
-    const place = route === undefined || taken.has(route) ? 'blocked' : storage.place(addresses.path(route))
+    const place =
+      route === undefined || taken.has(route) || isReserved(run, route)
+        ? 'blocked'
+        : storage.place(addresses.path(route))
     if (!route || place === 'blocked' || (place === 'own' && !mayBeOwn)) return undefined
     taken.add(route)
     return route
@@ -36,6 +39,12 @@ export function placeTwins(run: Run, all: Entry[]): void {
     const alias = entry.twin && entry.locale.settings.aliases ? aliasRoute(entry.twin) : undefined
     if (alias?.startsWith(addresses.root) && !folded.has(fold(alias))) entry.alias = claim(alias)
   }
+}
+
+/** A twin's folder must not take the name of an index, a full file or the manifest, unless the site's already has. */
+function isReserved({ addresses, storage }: Run, route: string): boolean {
+  const [folder] = /^.*?\/(llms(-full)?\.txt|\.pagetwin\.\w+)(?=\/)/s.exec(route) ?? []
+  return folder !== undefined && storage.place(addresses.path(folder)) !== 'blocked'
 }
 
 /** Only a folder that is named like a twin can be in a twin's way. */
