@@ -57,7 +57,7 @@ async function render(client: Client, context: BrowserContext, reply: Reply, may
     const html = await Promise.race([settle(page, reply.url, client.timeout, () => Boolean(location)), late])
     const headers = new Headers(reply.headers)
     headers.set('content-type', HTML_TYPE)
-    return { ...reply, headers, bytes: Buffer.from(html), location }
+    return { ...reply, headers, bytes: Buffer.from(html), location, isRendered: true }
   } catch (cause) {
     const reason = `the browser could not render the page: ${(cause as Error).message.split('\n')[0]}`
     throw new WebError('browser', reply.url, reason, { status: reply.status, cause })

@@ -13,6 +13,8 @@ export interface Reply {
   location?: URL
   /** The server said that the kept copy, which this is, is still right. */
   isUnchanged?: boolean
+  /** The body is what a browser made of the page. */
+  isRendered?: boolean
   /** The request failed like this, and the kept copy stands in. */
   fault?: WebError
 }

@@ -1,5 +1,5 @@
 import { Readability } from '@mozilla/readability'
-import { isElement } from '@pagetwin/markdown'
+import { closest, isElement } from '@pagetwin/markdown'
 import type { AnyNode, Text } from 'domhandler'
 import { parseHTML } from 'linkedom'
 import { escapeHtml } from './write-html.ts'
@@ -32,8 +32,11 @@ export function judge(body: AnyNode[], head: string, threshold: number): Verdict
   const marks = article?.content?.querySelectorAll('data[data-text]') ?? []
   const numbers = new Set([...marks].map((mark) => Number(mark.getAttribute('data-text'))))
   const line = (text: string | null | undefined) => text?.replace(/\s+/g, ' ').trim() || undefined
+  const isIn = (text: Text, tag: string) => isElement(text.parent) && closest(text.parent, ({ name }) => name === tag)
+  const title = texts.findIndex((text) => isIn(text, 'h1') && !isIn(text, 'a'))
   return {
-    kept: texts.filter((_, at) => numbers.has(at)),
+    // Links above the title are a menu, even where Readability takes them along.
+    kept: texts.filter((text, at) => numbers.has(at) && (at >= title || !isIn(text, 'a'))),
     title: line(article?.title),
     byline: line(article?.byline),
     siteName: line(article?.siteName),

@@ -39,10 +39,12 @@ function commonAncestor(parent: ParentNode, holders: Set<AnyNode>): ParentNode {
 function landmarkFor(body: ParentNode, core: ParentNode): ParentNode | undefined {
   const around = (selector: string) => (isElement(core) ? closest(core, matcherFor(selector)) : undefined)
   const [article, main] = [around('article'), around(MAIN) ?? select(body, MAIN)]
+  const [titled, another] = selectAll(body, 'article').filter((each) => select(each, 'h1'))
   const isWhole = article && (select(article, 'h1') || selectAll(main ?? body, 'article').length === 1)
   if (isWhole && (around(MAIN) || !main)) return article
   // On a page of links, Readability settles for any prose, even a footer's.
-  return main && textLength(main) > 0 ? main : undefined
+  if (main && textLength(main) > 0) return main
+  return another ? undefined : titled
 }
 
 /** With no landmark, a wrapper at the edge of the content needs no telling name to be dropped. */
