@@ -45,3 +45,11 @@ export async function buildSite(base = '/', options = {}) {
   const report = await generate(site, { exclude: ['/private'], bundles: true, hosting: PLATFORMS, ...options })
   return { home, root, dir, report, hosting: join(home, 'pagetwin-hosting') }
 }
+
+export const MARKDOWN = { accept: 'text/markdown' }
+
+/** Asks a handler directly, under a host name that is not the site's. */
+export const requester =
+  (handler) =>
+  (path: string, headers = {}, method = 'GET'): Promise<Response> =>
+    handler(new Request(`http://visitor.example.test${path}`, { headers, method }))

@@ -50,3 +50,9 @@ export function createCache<T>(limits: CacheLimits<T>): Cache<T> {
     return making
   }
 }
+
+/** Keeps a single value, of any size, for a while. */
+export function cacheOne<T>(seconds: number, make: () => Promise<T>): () => Promise<T> {
+  const cache = createCache<T>({ bytes: Number.POSITIVE_INFINITY, seconds })
+  return () => cache('', make)
+}

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { lookup } from 'mrmime'
+import { OWN_REQUEST } from './app/client.ts'
 import type { Handler } from './handler.ts'
 
 /** A listener for `http.createServer`, and middleware for Connect and Express. */
@@ -13,7 +14,7 @@ export type NodeHandler = (
 const ORIGIN = 'http://localhost'
 
 /** The only headers that a handler reads. */
-const PASSED = ['accept', 'if-none-match', 'x-pagetwin']
+const PASSED = ['accept', 'if-none-match', OWN_REQUEST]
 
 /**
  * Wraps a handler for Node. Given `next`, it passes on every request that is not the handler's own, and any error.

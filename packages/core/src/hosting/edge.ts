@@ -72,7 +72,7 @@ function fileRequest(request, path) {
 
 function markdown(request, text, status, fileHeaders) {
   const headers = new Headers(fileHeaders)
-  for (const name of ['content-encoding', 'content-length']) headers.delete(name)
+  for (const name of ['content-encoding', 'content-length', 'x-middleware-next']) headers.delete(name)
   headers.set('content-type', MARKDOWN)
   const etag = headers.get('etag')?.replace(/^W\//, '')
   if (etag && request.headers.get('if-none-match')?.includes(etag)) return new Response(null, { status: 304, headers })

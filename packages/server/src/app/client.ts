@@ -33,7 +33,8 @@ export function createClient(fetch: AppOptions['fetch'], addresses: Addresses): 
   async function get(route: string, accept: string, search = ''): Promise<Response> {
     const headers = { accept, [OWN_REQUEST]: '1' }
     const signal = AbortSignal.timeout(TIMEOUT_MS)
-    const answer = await fetch(new Request(addresses.url(route) + search, { headers, signal, redirect: 'manual' }))
+    const request = new Request(addresses.url(route) + search, { headers, signal, redirect: 'manual' })
+    const answer = await unlessAborted(signal, async () => fetch(request))
     if (typeof answer === 'string') return new Response(answer, { headers: { 'content-type': TYPES.html } })
     return answer ?? new Response(null, { status: 404 })
   }
@@ -77,6 +78,17 @@ const failed =
   (cause: unknown): never => {
     throw new AppError(`${route} could not be fetched: ${cause instanceof Error ? cause.message : cause}`, { cause })
   }
+
+/** The user's function may ignore the signal, and every later request for the page would wait on it for ever. */
+function unlessAborted<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason)
+    signal.addEventListener('abort', abort)
+    work()
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener('abort', abort))
+  })
+}
 
 async function bytesOf(response: Response): Promise<Uint8Array> {
   let bytes = 0

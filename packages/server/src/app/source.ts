@@ -1,14 +1,14 @@
 import { createAddresses, twinRoute } from '@pagetwin/core/pure'
 import { type Ask, listingFor, wantsMarkdown } from '../ask.ts'
-import { createCache } from '../cache.ts'
+import { cacheOne, createCache } from '../cache.ts'
 import type { AppOptions } from '../options.ts'
-import { missingInMarkdown, negotiated, type Resource, redirect, send, sendText } from '../respond.ts'
+import { missingInMarkdown, negotiated, redirect, send, sendText } from '../respond.ts'
 import type { Source } from '../source.ts'
-import type { App, Survey } from './app.ts'
+import type { App } from './app.ts'
 import { AppError, createClient, OWN_REQUEST } from './client.ts'
 import { isListing, makeListings } from './listings.ts'
 import { relay } from './relay.ts'
-import { surveyApp } from './survey.ts'
+import { findRoutes } from './routes.ts'
 import { makeTwin, pagesFor, type Twin } from './twin.ts'
 
 const LOOP = 'The fetch option led back to the handler. Have it ask the app itself, or use the handler as middleware.\n'
@@ -20,19 +20,23 @@ export function openApp(options: AppOptions): Source {
   const warn = onWarning ?? ((message) => console.warn(`pagetwin: ${message}`))
   const app: App = { options, addresses, client: createClient(options.fetch, addresses), warn }
 
-  // Each of these two holds one value, whose size is the site's and no visitor's to choose.
-  const surveys = createCache<Survey>({ bytes: Number.POSITIVE_INFINITY, seconds })
-  const listings = createCache<Map<string, Resource>>({ bytes: Number.POSITIVE_INFINITY, seconds })
+  // Each of these holds one value, whose size is the site's and no visitor's to choose.
+  const routes = cacheOne(seconds, () => findRoutes(app))
+  const robots = cacheOne(seconds, () => app.client.file('/robots.txt'))
+  const listings = cacheOne(seconds, async () => makeListings(app, { routes: await routes(), robots: await robots() }))
+
   const sizeOf = (twin: Twin) => (twin.kind === 'twin' ? twin.resource.bytes : 0)
   const twins = createCache<Twin>({ bytes: cacheBytes, seconds, sizeOf })
-
-  const survey = () => surveys('', () => surveyApp(app))
-  const twinAt = (...routes: [string, ...string[]]) =>
-    twins(routes.join('\n'), async () => makeTwin(app, await survey(), routes))
+  const twinAt = (...spellings: [string, ...string[]]) =>
+    twins(spellings.join('\n'), async () => {
+      // Without the list a twin is still whole: its links name the HTML pages.
+      const listed = (await routes().catch(reportFailure)) ?? new Map()
+      return makeTwin(app, { routes: listed, robots: await robots() }, spellings)
+    })
   const missing = (ask: Ask) => missingInMarkdown(ask, options.llmsTxt === false ? '' : addresses.url('/llms.txt'))
 
   async function listing(ask: Ask, route: string): Promise<Response | undefined> {
-    const resource = (await listings('', async () => makeListings(app, await survey()))).get(route)
+    const resource = (await listings()).get(route)
     return resource && send(ask, resource)
   }
 
@@ -48,14 +52,14 @@ export function openApp(options: AppOptions): Source {
 
   async function preferred(ask: Ask, route: string): Promise<Response | undefined> {
     // The page itself may well answer this visitor, so a failure here is not passed on.
-    const twin = await twinAt(route).catch((error) => void reportFailure(error))
+    const twin = await twinAt(route).catch(reportFailure)
     if (twin?.kind === 'twin') return negotiated(await send(ask, twin.resource))
     // Clients of JSON APIs name `text/plain` too, and what is missing without credentials may be there with them.
     const namesMarkdown = /text\/markdown/i.test(ask.request.headers.get('accept') ?? '')
     return twin?.kind === 'missing' && namesMarkdown ? negotiated(missing(ask)) : undefined
   }
 
-  function reportFailure(error: unknown): void {
+  function reportFailure(error: unknown): undefined {
     if (!(error instanceof AppError)) throw error
     warn(error.message)
   }

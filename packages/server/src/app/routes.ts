@@ -7,9 +7,9 @@ import type { App, Survey } from './app.ts'
 const SITEMAPS = ['/sitemap.xml', '/sitemap-index.xml']
 const MAX_SITEMAPS = 100
 
-export async function surveyApp(app: App): Promise<Survey> {
-  const [routes, robots] = await Promise.all([listRoutes(app), app.client.file('/robots.txt')])
-  return { routes: new Map(routes.map((route) => [bareRoute(route), route])), robots }
+/** The pages that the user lists, or else the sitemap does. */
+export async function findRoutes(app: App): Promise<Survey['routes']> {
+  return new Map((await listRoutes(app)).map((route) => [bareRoute(route), route]))
 }
 
 async function listRoutes(app: App): Promise<string[]> {
