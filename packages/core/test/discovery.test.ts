@@ -31,9 +31,10 @@ test.for([
   '<html><head><!-- </head><body> --><script>"</head><body>"</script><title><body></title>H</head><body>L<main>Text</main>',
   '<html><head><noscript><img src=a></noscript>H<x-stray></x-stray></head><body>L<main>Text</main>',
   '<?xml version="1.0"?>\r\n<html>\r\n<head>\r\nH</head>\r\n<!-- note -->\r\n<body>L\r\n<main>Text</main></body></html>',
-  '<main>A fragment has no head to add to.</main>',
+  'HL<h1>A</h1>Text',
+  '<main>A fragment is not a page to add to.</main>',
 ])('the places are found, once, in %j', async (expected) => {
-  const original = expected.replace(/(?<=>|\n)(HL|H|L)(?=[<\r])/g, '')
+  const original = expected.replace(/(?<=^|>|\n)(HL|H|L)(?=[<\r])/g, '')
   const dir = folderOf({ 'a.html': original })
   await buildFolder(dir)
   expect(marks((await buildFolder(dir)).read('a.html'))).toBe(expected)

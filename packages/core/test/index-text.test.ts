@@ -109,6 +109,12 @@ describe("a page's description", () => {
     expect(out.read('llms.txt')).toContain(`a.md): ${description}\n`)
   })
 
+  test('is not one that the theme gives to the few pages that have none', async () => {
+    const own = ['a', 'b', 'c'].map((name) => page(`/${name}`, name, prose, meta(`On ${name}.`)))
+    const out = await build([...own, ...['d', 'e'].map((name) => page(`/${name}`, name, prose, meta('A site.')))])
+    expect(out.twins.map((path) => out.fields(path).description)).toEqual(['On a.', 'On b.', 'On c.', FIRST, FIRST])
+  })
+
   test('is cut where descriptionLength says, before the tags', async () => {
     const pages = [{ ...page('/a'), description: 'One two three four', frontmatter: { tags: ['auth', 'web api'] } }]
     const line = async (options: Options) => (await build(pages, options)).read('llms.txt').split('a.md)')[1]

@@ -14,13 +14,13 @@ const OUR_TAG = new RegExp(String.raw`\s${OURS}[\s=/>]`)
 const OUR_LINE = new RegExp(String.raw`<div\s(?:[^>]*\s)?${OURS}[\s=>][^]*?</div>`, 'y')
 
 /**
- * A page with `markup` in place of whatever an earlier run added. A fragment, which has no head to add to, stays as
+ * A page with `markup` in place of whatever an earlier run added. A fragment for another page to load stays as
  * it is. `html` need not be decoded: one character for each byte will do, as all markup is ASCII.
  */
 export function insertMarkup(html: string, markup: Markup): string {
   const { before, after, tags, end } = readHead(html)
   const bodyAt = matchEnd(BODY, html, end) ?? matchEnd(LATER_BODY, html, end)
-  if (bodyAt === undefined && !/<(!doctype|html|head|title)\b/i.test(before)) return html
+  if (bodyAt === undefined && !/<(!doctype|html|head|title|h1)\b/i.test(html)) return html
 
   const hasOwn = (relation: RegExp) => tags.some((tag) => /^<link/i.test(tag) && relation.test(tag))
   const head = [

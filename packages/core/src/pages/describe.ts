@@ -16,7 +16,12 @@ export function dropSiteWideText(run: Run, locales: Locale[], all: Entry[]): voi
     const entries = all.filter((entry) => entry.locale === locale && !entry.leftOut)
     const description = shared(entries.map((entry) => entry.headDescription))
     const suffix = shared(entries.map((entry) => SUFFIX.exec(entry.headTitle ?? '')?.[2]))
-    const siteWide = new Set([description, textOf(locale.description), textOf(run.site.description)])
+    const siteWide = new Set([
+      description,
+      ...repeated(entries),
+      textOf(locale.description),
+      textOf(run.site.description),
+    ])
     const names = new Set([suffix, locale.title, run.site.title])
     locale.sharedDescription = description
     locale.sharedName = suffix
@@ -34,6 +39,13 @@ function shared(values: (string | undefined)[]): string | undefined {
   for (const value of values) if (value) counts.set(value, (counts.get(value) ?? 0) + 1)
   for (const [value, count] of counts) if (count > 1 && count >= values.length / 2) return value
   return undefined
+}
+
+/** The descriptions that pages of different titles share. A theme gives one to just the pages that have none. */
+function repeated(entries: Entry[]): Set<string | undefined> {
+  const titles = new Map(entries.map((entry) => [entry.headDescription, entry.headTitle]))
+  const others = entries.filter((entry) => titles.get(entry.headDescription) !== entry.headTitle)
+  return new Set(others.map((entry) => entry.headDescription))
 }
 
 /** The H1 for a page that has none. */
@@ -55,7 +67,7 @@ const letters = (text: string) => text.replace(/\]\([^)]*\)|[^\p{L}\p{N}]/gu, ''
 /** Hosts fill a missing description with the page's first words, headings and all, and cut it anywhere. */
 function isExcerpt(description: string, { markdown, excerpt = '' }: Converted): boolean {
   if (/(\.\.\.|…)$/.test(description)) return true
-  if (/[.!?。！？]$/.test(description) && excerpt.startsWith(description)) return false
+  if (description.length <= 160 && /[.!?。！？]$/.test(description) && excerpt.startsWith(description)) return false
   const start = letters(description.slice(0, 80))
   if (!excerpt || start.length < 8) return false
   const opening = markdown.slice(0, 400)
