@@ -111,7 +111,8 @@ describe('limits', () => {
     },
   )
 
-  const COUNT = 150_000
+  // More than a function takes as arguments, so that a spread of them would throw.
+  const COUNT = 130_000
   test.each([
     ['table rows', '<table><tr><th>h</th></tr>', '<tr><td>word</td></tr>'],
     ['rows of an HTML table', '<table>', '<tr><td colspan="2"><b>word</b></td></tr>'],

@@ -21,7 +21,7 @@ function serialize(element: Element, state: State): string {
   resolve(copy)
   walk(copy, resolve)
   // A blank line would end the HTML, and the rest would be read as Markdown.
-  return render(copy, { encodeEntities: 'utf8', xmlMode: 'foreign' }).replace(/\s*\n\s*/g, ' ')
+  return render(copy, { encodeEntities: 'utf8' }).replace(/\s*\n\s*/g, ' ')
 }
 
 const whole: Rule = (element, state) => [{ type: 'html', value: serialize(element, state) }]

@@ -23,7 +23,7 @@ function indentedBlocks(state: StateBlock, start: number, end: number): boolean 
 function programBlock(state: StateBlock, start: number, end: number): boolean {
   const first = lineAt(state, start)
   if (first.startsWith('{/*')) {
-    const close = state.src.indexOf('*/}', startOf(state, start))
+    const close = commentEnd(state, startOf(state, start))
     let last = start
     while (close >= 0 && last < end && (state.eMarks[last] ?? 0) < close) last++
     return close >= 0 && last < end && lineAt(state, last).trimEnd().endsWith('*/}') && pushHtml(state, '', last + 1)
@@ -40,8 +40,17 @@ function programBlock(state: StateBlock, start: number, end: number): boolean {
   return pushHtml(state, '', line)
 }
 
+const unclosed = new WeakSet<object>()
+
+/** Where a comment ends, or -1. Text that has no end is searched once, however many comments open in it. */
+function commentEnd(state: StateBlock | StateInline, from: number): number {
+  const end = unclosed.has(state) ? -1 : state.src.indexOf('*/}', from)
+  if (end < 0) unclosed.add(state)
+  return end
+}
+
 function inlineComment(state: StateInline): boolean {
-  const close = state.src.startsWith('{/*', state.pos) ? state.src.indexOf('*/}', state.pos) : -1
+  const close = state.src.startsWith('{/*', state.pos) ? commentEnd(state, state.pos) : -1
   if (close >= 0) state.pos = close + 3
   return close >= 0
 }

@@ -88,7 +88,7 @@ class Run {
 
   private addSpan(type: Span['type'], children: PhrasingContent[]): void {
     if (!children.length) return
-    const last = this.spans.findLast((span, at) => at >= this.spans.length - 4 && span.close === this.pieces.length - 1)
+    const last = this.spans.slice(-4).findLast((span) => span.close === this.pieces.length - 1)
     // Two spans of a kind that touch are one: `**a****b**` would not parse.
     const isJoined = last?.type === type && this.pieces.pop() !== undefined
     const span: Span = isJoined ? last : { type, open: this.pieces.length, close: -1, isNested: this.depths[type] > 0 }
