@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { type DevMiddleware, type DevSite, devMiddleware, type Logger } from '@pagetwin/adapter-kit'
+import type { Options } from '@pagetwin/core'
+import { readContent } from './site/content.ts'
+import { describeFrame } from './site/frame.ts'
+import type { BundlerConfig, Context, LoadedPlugin } from './types.ts'
+
+interface Loaded {
+  context: Context
+  options: Options
+  plugins: LoadedPlugin[]
+  middleware?: DevMiddleware
+}
+
+/** By the site's folder. An edit of the config makes the plugin anew, but the server keeps its first middleware. */
+const latest = new Map<string, Loaded>()
+
+/** Docusaurus gives its content again after every edit. */
+export function noteContent(context: Context, options: Options, all: Record<string, Record<string, unknown>>): void {
+  const plugins = Object.entries(all).flatMap(([name, instances]) =>
+    Object.entries(instances).map(([id, content]) => ({ name, options: { id }, content })),
+  )
+  latest.set(context.siteDir, { context, options, plugins })
+}
+
+/** Puts the preview ahead of the dev server's own middlewares, one of which answers every path with the app. */
+export function devServer(config: BundlerConfig, { siteDir }: Context, logger: Logger): BundlerConfig['devServer'] {
+  const middleware: DevMiddleware = (request, response, next) => {
+    const loaded = latest.get(siteDir)
+    if (!loaded) return next()
+    const { base, root } = describeFrame(loaded.context)
+    loaded.middleware ??= devMiddleware({ base, root, options: loaded.options, logger, site: () => describe(loaded) })
+    loaded.middleware(request, response, next)
+  }
+  const earlier = config.devServer?.setupMiddlewares
+  return {
+    setupMiddlewares: (own, server) => [{ name: 'pagetwin', middleware }, ...(earlier?.(own, server) ?? own)],
+  }
+}
+
+/** The dev server renders in the browser alone, so the preview is made from Markdown source. */
+function describe({ context, plugins }: Loaded): DevSite {
+  const { pages, ...content } = readContent(context, plugins)
+  const folders = context.siteConfig.staticDirectories.map((folder) => resolve(context.siteDir, folder))
+  return {
+    ...describeFrame(context),
+    ...content,
+    // Only the locale being served answers.
+    locales: describeFrame(context).locales?.map((locale) => ({ ...locale, url: undefined })),
+    publicDir: folders.find((folder) => existsSync(folder)),
+    pages: pages.map((page) =>
+      /\.mdx?$/i.test(page.sourceFile ?? '')
+        ? { ...page, markdownFile: page.sourceFile }
+        : { ...page, leftOut: 'no Markdown source' },
+    ),
+  }
+}

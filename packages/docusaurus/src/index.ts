@@ -1,0 +1,1 @@
+export { type DocusaurusOptions, type DocusaurusPlugin, pagetwin } from './entry.ts'

@@ -1,0 +1,56 @@
+import { forHost, generateAndReport, type Logger } from '@pagetwin/adapter-kit'
+import { checkOptions, type Options, PagetwinError } from '@pagetwin/core'
+import { devServer, noteContent } from './dev-server.ts'
+import type { DocusaurusOptions, DocusaurusPlugin } from './entry.ts'
+import { ownCache } from './marks/cache.ts'
+import { type CreateData, wrapperAliases, writeWrappers } from './marks/components.ts'
+import { markTags } from './marks/tags.ts'
+import { describeBuild } from './site/build.ts'
+import type { Build, BundlerConfig, Context } from './types.ts'
+
+/** Docusaurus gives plugins no logger. This one writes lines like its own. */
+const logger: Logger = {
+  info: (message) => console.info(`[INFO] ${message}`),
+  warn: (message) => console.warn(`[WARNING] ${message}`),
+}
+
+/** The plugin for one locale of a site. */
+export function createPlugin(context: Context, given: DocusaurusOptions): DocusaurusPlugin {
+  const options = readOptions(context, given)
+  markTags(context.siteConfig.markdown)
+  let wrappers: Record<string, string> = {}
+
+  const hooks = {
+    async contentLoaded({ actions }: { actions: { createData: CreateData } }) {
+      wrappers = await writeWrappers(actions.createData)
+    },
+
+    allContentLoaded({ allContent }: { allContent: Record<string, Record<string, unknown>> }) {
+      noteContent(context, options, allContent)
+    },
+
+    configureWebpack: (config: BundlerConfig): BundlerConfig => ({
+      ...ownCache(config),
+      resolve: { alias: wrapperAliases(config, wrappers) },
+      devServer: devServer(config, context, logger),
+    }),
+
+    async postBuild(build: Build) {
+      await generateAndReport(describeBuild(build), options, logger)
+    },
+  }
+  return { name: 'pagetwin', ...hooks }
+}
+
+function readOptions({ siteConfig }: Context, given: DocusaurusOptions): Options {
+  try {
+    checkOptions(given, ['id'])
+    if (siteConfig.future?.experimental_router === 'hash') {
+      throw new PagetwinError('site', "With future.experimental_router: 'hash', Docusaurus builds no pages to read.")
+    }
+  } catch (error) {
+    throw forHost(error)
+  }
+  const { id: _, ...options }: DocusaurusOptions = given
+  return options
+}

@@ -1,0 +1,56 @@
+import { humanize, type Page, type Sidebar, type SidebarItem } from '@pagetwin/core'
+import type { Context, DocsItem, DocsVersion, LoadedPlugin } from '../types.ts'
+import type { Content } from './content.ts'
+import { sidebarNamer } from './navbar.ts'
+import { pageReader } from './page.ts'
+import { routeFinder } from './routes.ts'
+
+/** The pages, sidebars and versions of every instance of the docs plugin. Sidebars come in the navbar's order. */
+export function readDocs(context: Context, instances: LoadedPlugin[]): Content {
+  const routeOf = routeFinder(context)
+  const read = instances.flatMap(({ content, options: { id = 'default' } }) =>
+    (content as { loadedVersions: DocsVersion[] }).loadedVersions.map((version) => {
+      const path = version.isLast ? undefined : routeOf(version.path)
+      const label = id === 'default' ? version.label : `${humanize(id)} ${version.label}`
+      const { pages, sidebars } = readVersion(context, id, version)
+      return { pages: pages.map((page) => ({ ...page, version: path })), sidebars, version: path && { path, label } }
+    }),
+  )
+  return {
+    pages: read.flatMap(({ pages }) => pages),
+    navigation: read.flatMap(({ sidebars }) => sidebars).sort((a, b) => a.place - b.place),
+    versions: read.flatMap(({ version }) => version || []),
+  }
+}
+
+function readVersion(context: Context, pluginId: string, version: DocsVersion) {
+  const routeOf = routeFinder(context)
+  const pageOf = pageReader(context)
+  const docs = new Map(version.docs.map((doc) => [doc.id, { doc, page: pageOf(doc) }]))
+  const categoryPages: Page[] = []
+
+  const isFallback = ({ id, items }: DocsItem): boolean =>
+    items ? items.every(isFallback) : !id || Boolean(docs.get(id)?.page.isFallback)
+
+  function toItem(item: DocsItem): SidebarItem | [] {
+    const { type, label, href, link, items } = item
+    const { doc, page } = docs.get(item.id ?? link?.id ?? '') ?? {}
+    // A `ref` points into another sidebar, which is where its page belongs.
+    if (type === 'html' || (type === 'ref' && doc?.sidebar)) return []
+    if (type === 'link') return href?.startsWith('/') ? { label, link: routeOf(href) } : []
+    const route = link?.permalink ? routeOf(link.permalink) : page?.route
+    if (route && link?.permalink) {
+      const isUntranslated = context.i18n.currentLocale !== context.i18n.defaultLocale && isFallback(item)
+      const description = link.description ?? item.description
+      categoryPages.push({ route, title: link.title ?? label, description, isFallback: isUntranslated })
+    }
+    return { label, link: route, description: item.description, items: items?.flatMap(toItem) }
+  }
+
+  const nameOf = sidebarNamer(context, pluginId, version)
+  const sidebars: (Sidebar & { place: number })[] = Object.entries(version.sidebars).map(([id, items]) => ({
+    ...nameOf(id),
+    items: items.flatMap(toItem),
+  }))
+  return { pages: [...Array.from(docs.values(), ({ page }) => page), ...categoryPages], sidebars }
+}
