@@ -19,6 +19,14 @@ export const COMMANDS: Record<string, Row> = {
     summary: 'Preview a built site, with clean URLs and Markdown for agents',
     load: () => import('./commands/serve.ts'),
   },
+  fetch: {
+    summary: 'Print one page of the web as Markdown, text, HTML or JSON',
+    load: () => import('./commands/fetch.ts'),
+  },
+  crawl: {
+    summary: 'Write llms.txt, llms-full.txt and twins for a live site',
+    load: () => import('./commands/crawl.ts'),
+  },
   init: {
     summary: 'Show or add the lines that set pagetwin up, or write an llms.txt for a code repository',
     load: () => import('./commands/init.ts'),

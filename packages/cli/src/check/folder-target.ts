@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { decodeText, type Finding, parseIndex } from '@pagetwin/core'
 import { inferBase, NO_ORIGIN } from '@pagetwin/server'
+import { crawledLinks } from '@pagetwin/web'
 import { fullFileBeside } from './file-target.ts'
 import { followOutside, type Request } from './request.ts'
 import {
@@ -33,11 +34,14 @@ export async function folderTarget(dir: string, site?: string, request?: Request
   const { links, mentions } = parseIndex(decodeText(bytes).text)
   const urls = [...links, ...mentions].map(({ url }) => url)
   const base = site ? asBase(site) : inferBase(urls, (path) => Boolean(servedAt(dir, path) ?? twinAt(dir, path)))
+  // A crawl's index names pages of the live site, which are no files here.
+  const crawled = await crawledLinks(dir)
   return {
     root: { name, bytes, url: base && base + INDEX, findings: base || urls.length === 0 ? [] : [UNKNOWN_SITE] },
     fullFileOf: fullFileBeside,
     async follow(url) {
-      if (base && `${url.origin}${url.pathname}/`.startsWith(base)) return followInside(dir, base, url)
+      const isInside = base && `${url.origin}${url.pathname}/`.startsWith(base) && !crawled.has(url.href)
+      if (isInside) return followInside(dir, base, url)
       return request && url.origin !== NO_ORIGIN ? followOutside(request, url) : {}
     },
   }

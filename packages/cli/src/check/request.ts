@@ -1,4 +1,5 @@
 import { decodeText, isHtmlPage } from '@pagetwin/core'
+import { Client, WebError } from '@pagetwin/web'
 import { deadLink, namesText, type Outcome } from './target.ts'
 
 const MAX_BYTES = 256 * 1024 * 1024
@@ -23,29 +24,16 @@ export type Request = (url: string, extent?: 'whole' | 'start') => Promise<Reply
 export function createRequest(timeout: number): Request {
   return async (url, extent = 'whole') => {
     try {
-      const response = await fetch(url, { headers: { 'user-agent': 'pagetwin' }, signal: AbortSignal.timeout(timeout) })
-      const bytes = await readBody(response, extent === 'start' || !response.ok ? START_BYTES : MAX_BYTES)
-      if (bytes.length >= MAX_BYTES) throw new Error('the answer is over 256 MB')
-      const { ok, status, headers } = response
-      return { ok, status, url: response.url, contentType: headers.get('content-type') ?? '', bytes }
+      const client = new Client(url, { timeout, retries: 0 })
+      const limit = extent === 'start' ? { maxBytes: START_BYTES, mayCut: true } : { maxBytes: MAX_BYTES }
+      const { status, headers, bytes, url: reached } = await client.follow(client.start, limit)
+      return { ok: true, status, url: reached.href, contentType: headers.get('content-type') ?? '', bytes }
     } catch (error) {
-      const { name, message, cause } = error as Error & { cause?: NodeJS.ErrnoException }
-      throw new Error(
-        name === 'TimeoutError' ? `no answer within ${timeout} ms` : cause?.message || cause?.code || message,
-      )
+      if (!(error instanceof WebError)) throw error
+      if (error.code !== 'status') throw new Error(error.reason)
+      return { ok: false, status: error.status ?? 0, url, contentType: '', bytes: new Uint8Array() }
     }
   }
-}
-
-async function readBody(response: Response, limit: number): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = []
-  let length = 0
-  for await (const chunk of response.body ?? []) {
-    chunks.push(chunk)
-    length += chunk.length
-    if (length >= limit) break
-  }
-  return Buffer.concat(chunks)
 }
 
 /** Asks whether a link leads anywhere. The reply is given only when it does. */

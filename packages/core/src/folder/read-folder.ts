@@ -37,7 +37,7 @@ export async function readFolder(dir: string, options: FolderOptions = {}): Prom
   const root = await realFolder(dir)
   const outDir = resolve(options.outDir ?? dir)
   const realOut = await realpath(outDir).catch(() => undefined)
-  const { files, warnings } = await walk(root, isPageFile, realOut)
+  const { files, warnings } = walk(root, isPageFile, realOut)
   const html = files.filter((file) => HTML_FILE.test(file))
   // Beside HTML, the twins of an earlier run say nothing about what kind of folder this is.
   const ours = html.length && options.kind !== 'markdown' ? readManifest(root) : undefined

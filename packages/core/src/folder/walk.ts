@@ -1,5 +1,4 @@
-import type { Dirent } from 'node:fs'
-import { readdir, realpath, stat } from 'node:fs/promises'
+import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { isAbsolute, join, relative, sep } from 'node:path'
 
 /** The files found under a folder. */
@@ -25,26 +24,26 @@ export function isInside(folder: string, path: string): boolean {
  * Lists the wanted files under `root`, leaving out dot files, dot folders, `node_modules` and the folder `skip`. Both are real
  * paths. Glob libraries follow either every link or none, and a site needs those that stay inside it.
  */
-export async function walk(root: string, isWanted: (name: string) => boolean, skip?: string): Promise<Listing> {
+export function walk(root: string, isWanted: (name: string) => boolean, skip?: string): Listing {
   const state: Walk = { root, skip, isWanted, files: [], warnings: [] }
-  await visit(state, root, '', false)
-  return { files: state.files.sort(), warnings: state.warnings.sort() }
+  visit(state, root, '', false)
+  return { files: state.files.sort(), warnings: [...new Set(state.warnings)].sort() }
 }
 
-async function visit(state: Walk, folder: string, prefix: string, isLinked: boolean): Promise<void> {
+function visit(state: Walk, folder: string, prefix: string, isLinked: boolean): void {
   if (prefix && folder === state.skip) return
-  for (const entry of await entriesOf(state, folder, prefix)) {
+  for (const entry of entriesOf(state, folder, prefix)) {
     const { name } = entry
     if (name === 'node_modules' || name.startsWith('.')) continue
-    if (entry.isDirectory()) await visit(state, join(folder, name), `${prefix}${name}/`, isLinked)
-    else if (entry.isSymbolicLink()) await follow(state, folder, name, prefix, isLinked)
+    if (entry.isDirectory()) visit(state, join(folder, name), `${prefix}${name}/`, isLinked)
+    else if (entry.isSymbolicLink()) follow(state, folder, name, prefix, isLinked)
     else if (entry.isFile() && state.isWanted(name)) state.files.push(prefix + name)
   }
 }
 
-async function entriesOf(state: Walk, folder: string, prefix: string): Promise<Dirent[]> {
+function entriesOf(state: Walk, folder: string, prefix: string): Dirent[] {
   try {
-    return await readdir(folder, { withFileTypes: true })
+    return readdirSync(folder, { withFileTypes: true })
   } catch (error) {
     if (!prefix) throw error
     state.warnings.push(`${prefix}: the folder cannot be read (${(error as NodeJS.ErrnoException).code})`)
@@ -52,27 +51,24 @@ async function entriesOf(state: Walk, folder: string, prefix: string): Promise<D
   }
 }
 
-async function follow(state: Walk, folder: string, name: string, prefix: string, isLinked: boolean): Promise<void> {
+function follow(state: Walk, folder: string, name: string, prefix: string, isLinked: boolean): void {
   const path = prefix + name
-  const target = await realpath(join(folder, name)).catch(() => undefined)
-  const stats = target === undefined ? undefined : await stat(target)
+  const target = targetOf(join(folder, name))
+  const stats = target === undefined ? undefined : statSync(target)
   if (!stats?.isDirectory() && !state.isWanted(name)) return
   if (target === undefined) state.warnings.push(`${path}: the link leads nowhere`)
   else if (!isInside(state.root, target))
     state.warnings.push(`${path}: the link leaves the folder, so it is not followed`)
   else if (stats?.isFile()) state.files.push(path)
-  else if (stats?.isDirectory() && !isLinked && !(await leadsBack(target, folder))) {
-    await visit(state, target, `${path}/`, true)
+  else if (stats?.isDirectory() && !isLinked && !leadsBack(state, target, folder, path)) {
+    visit(state, target, `${path}/`, true)
   }
 }
 
+const targetOf = (link: string): string | undefined => (existsSync(link) ? realpathSync(link) : undefined)
+
 /** Whether a link from `folder` to `target` is part of a loop: the target holds the folder, or links back to it. */
-async function leadsBack(target: string, folder: string): Promise<boolean> {
-  if (isInside(target, folder)) return true
-  const entries = await readdir(target, { withFileTypes: true }).catch(() => [])
-  for (const entry of entries.filter((each) => each.isSymbolicLink())) {
-    const next = await realpath(join(target, entry.name)).catch(() => undefined)
-    if (next === folder) return true
-  }
-  return false
+function leadsBack(state: Walk, target: string, folder: string, path: string): boolean {
+  const isWayBack = (entry: Dirent): boolean => entry.isSymbolicLink() && targetOf(join(target, entry.name)) === folder
+  return isInside(target, folder) || entriesOf(state, target, `${path}/`).some(isWayBack)
 }
