@@ -1,3 +1,4 @@
+import { markClosedTabs } from './closed-tabs.ts'
 import { findTags } from './find-tags.ts'
 import { markRenderedSource } from './render-marks.ts'
 import { MARK_LINE, replaceTags } from './replace-tags.ts'
@@ -22,6 +23,7 @@ export function markdownItMarks(instance: object): void {
     const file = state.env?.realPath ?? state.env?.filePath ?? state.env?.path ?? 'a page'
     state.src = replaceTags(state.src, findTags(state.src, md, state.env), file)
   })
+  markClosedTabs(md)
   md.block.ruler.before('table', 'pagetwin_mark', markLine, { alt: ['paragraph', 'reference', 'blockquote', 'list'] })
 }
 

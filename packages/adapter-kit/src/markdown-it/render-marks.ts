@@ -35,8 +35,11 @@ function markDiagram(html: string, { info, content }: Token): string {
 
 /** Wraps what a plugin drew in a mark that gives the twin a fence of its source. */
 export function markCode(language: string, code: string, html = ''): string {
+  return `<div ${MARKS.source}="${encodeMark(fenced(language, code))}">${html}</div>\n`
+}
+
+export function fenced(language: string, code: string): string {
   const longestRun = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
   const fence = '`'.repeat(longestRun + 1)
-  const source = `${fence}${language}\n${code.replace(/\n$/, '')}\n${fence}`
-  return `<div ${MARKS.source}="${encodeMark(source)}">${html}</div>\n`
+  return `${fence}${language}\n${code.replace(/\n$/, '')}\n${fence}`
 }

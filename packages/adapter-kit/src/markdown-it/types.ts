@@ -11,6 +11,7 @@ export interface MarkdownIt {
 export interface Token {
   type: string
   info: string
+  level: number
   content: string
   /** The first line, and the line after the last. */
   map: [number, number] | null
@@ -18,6 +19,7 @@ export interface Token {
 
 export interface CoreState {
   src: string
+  tokens: Token[]
   inlineMode: boolean
   /** VitePress names the page's file in `realPath` or `path`, and VuePress in `filePath`. */
   env: { realPath?: string; path?: string; filePath?: string | null } | undefined
