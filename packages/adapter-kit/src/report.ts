@@ -38,6 +38,14 @@ export async function generateAndReport(
   return report
 }
 
+/**
+ * Writes llms.txt, llms-full.txt and a Markdown twin of every page of a built site. It prints nothing. A fault in one
+ * page is a warning in the report; any other fault rejects with a `PagetwinError`.
+ */
+export function generate(site: Site, options?: Options): Promise<Report> {
+  return generateWith(site, options ?? {}, copyButtonHooks(options ?? {}))
+}
+
 /** What makes a run act on the `copyButton` option. */
 export function copyButtonHooks(options: Options): Hooks {
   return { pageScript: (locales) => copyButtonScript(locales, options.copyButton) }
