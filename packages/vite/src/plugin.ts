@@ -20,6 +20,8 @@ export interface VitePlugin {
   name: string
 }
 
+const SHELL_ADVICE = 'For a single-page app, name the folder of Markdown that it shows in the option markdownDir.'
+
 /** Writes llms.txt, llms-full.txt and a Markdown twin of every page when a Vite or VitePress site is built. */
 export function pagetwin(viteOptions: ViteOptions = {}): VitePlugin {
   checkOptions(viteOptions, ['markdownDir'])
@@ -74,7 +76,11 @@ export function pagetwin(viteOptions: ViteOptions = {}): VitePlugin {
         writtenTo = undefined
         if (!outDir) return
         const site = await describeBuild(config, outDir, markdownDir).catch((error) => Promise.reject(forHost(error)))
-        await generateAndReport(site, options, config.logger)
+        await generateAndReport(site, options, config.logger).catch((error) => {
+          const isShell = error?.code === 'no-pages' && markdownDir === undefined
+          if (isShell) error.stack = error.message = `${error.message}\n${SHELL_ADVICE}`
+          throw error
+        })
       },
     },
   }

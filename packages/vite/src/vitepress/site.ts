@@ -9,18 +9,19 @@ export function describeSite(vitepress: VitePress, config: SiteConfig, pages: Pa
   const resolve = vitepress.resolveSiteDataByRoute ?? mergeLocale
   const dataOf = (path: string) => resolve(config.site, path, config.rewrites.inv[path] ?? path)
   const folders = readFolders(config, dataOf)
-  const paths = new Set(folders.map(({ locale }) => locale))
+  const depth = ({ paths }: Folder) => paths[0]?.split('/').length ?? 0
+  // A locale speaks through its top folder, which rewrites may have moved.
+  const topOf = (path: string) => folders.filter(({ locale }) => locale === path).sort((a, b) => depth(a) - depth(b))[0]
   const locales = Object.entries(config.site.locales).flatMap(([key, { label }]): SiteLocale[] => {
     const path = localePath(key)
-    if (!paths.has(path)) return []
-    const data = dataOf(`${path.slice(1)}index.md`)
-    return [{ path, label, lang: data.lang, ...ownWords(data, config) }]
+    const data = topOf(path)?.data
+    return data ? [{ path, label, lang: data.lang, ...ownWords(data, config) }] : []
   })
   return {
     outDir: config.outDir,
     url: config.sitemap?.hostname,
     base: basePath(config.site.base),
-    ...ownWords(dataOf('index.md'), config),
+    ...ownWords(topOf('/')?.data ?? config.site, config),
     pages,
     locales: locales.length > 0 ? locales : undefined,
     navigation: readSidebars(folders),
