@@ -1,4 +1,5 @@
-import type { Options, PageInfo, TemplateState } from './options/types.ts'
+import type { PageInfo, TemplateState } from './options/callbacks.ts'
+import type { Options } from './options/types.ts'
 
 /** How far a run has come. `total` is unknown while pages are still being read. */
 export interface Progress {

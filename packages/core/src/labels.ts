@@ -1,4 +1,34 @@
-import type { Labels } from './options/types.ts'
+/** The words that pagetwin writes itself. `## Optional` is not among them, because parsers look for it. */
+export interface Labels {
+  /** The section of the home page and other top-level pages. */
+  pages: string
+  /** The section that lists the locales, in a root index that has no pages of its own. */
+  languages: string
+  /** The section that lists section indexes, when an index is split. */
+  sections: string
+  /** The section that lists bundles. */
+  bundles: string
+  /** The default details: what the links are. */
+  details: string
+  /** The sentence after the default details. `{url}` is the full file. */
+  fullFile: string
+  /** The default summary, for a site with no description. `{title}` is the index's title. */
+  summary: string
+  /** The description of a link to another locale's index. `{name}` is the language. */
+  otherLocale: string
+  /** The description of a link to another version's index. `{name}` is the version. */
+  otherVersion: string
+  /** What a link to an index or a bundle leads to, from `{pages}` and `{tokens}`. */
+  size: string
+  /** The title of one part of a long section, from `{title}`, `{part}` and `{parts}`. */
+  part: string
+  /** The title of sitemap.md. */
+  sitemap: string
+  /** The hidden line in each HTML page. `{twin}` and `{index}` become links. */
+  discovery: string
+  /** The hidden line, where no index is written. */
+  discoveryNoIndex: string
+}
 
 export const DEFAULT_LABELS: Labels = {
   pages: 'Pages',

@@ -19,6 +19,8 @@ export interface Storage {
   /** The text of the site's robots.txt. */
   robots(): string | undefined
   place(path: string): Place
+  /** Where a path that `place` has seen really is, if one of its folders is a link to another. */
+  unlinked(path: string): string | undefined
   keep(text: string): Kept
   take(kept: Kept): string
 }
@@ -33,6 +35,7 @@ export const memoryStorage: Storage = {
   has: () => false,
   robots: () => undefined,
   place: () => 'free',
+  unlinked: () => undefined,
   keep: (text) => text,
   take: (kept) => String(kept),
 }

@@ -95,3 +95,19 @@ test('links that loop or leave the folder are not followed, to read or to write'
   expect(out.leftOut).toEqual({ '/out/b': 'no place for its twin' })
   expect(readdirSync(outside)).toEqual(['secret.html'])
 })
+
+test('a folder that is also served through a link gets one set of twins', async () => {
+  const dir = folderOf({ 'v2/a.html': html('A') })
+  symlinkSync('v2', join(dir, 'latest'))
+  await buildFolder(dir)
+  const out = await buildFolder(dir)
+  expect(out.leftOut).toEqual({ '/latest/a.html': 'linked copy' })
+  expect(out.fields('latest/a.md').url).toBe(`${SITE}/v2/a.md`)
+  expect(out.read('v2/a.html')).toContain('href="/v2/a.md"')
+  expect(out.warnings).toEqual([])
+})
+
+test('an output folder that is a file is an error', async () => {
+  const outDir = join(folderOf({ out: '' }), 'out')
+  await expect(build({ outDir, pages: [page('/a')] })).rejects.toThrow('it is a file, not a folder')
+})

@@ -159,6 +159,12 @@ describe('the head', () => {
     ])
   })
 
+  test('takes the options title and description as text, and getters as Markdown', async () => {
+    const text = { title: 'List<T>', description: '# One\n\n<b>' }
+    expect((await head(hero, text)).slice(0, 2)).toEqual(['# List\\<T>', '> \\# One \\<b>'])
+    expect((await head(hero, { llmsTxtTemplateGetter: { description: '> A `queue`.' } }))[1]).toBe('> A `queue`.')
+  })
+
   test('fails on a name that has no value', async () => {
     await expect(build([page('/')], { llmsTxtTemplate: '# {nosuch}' })).rejects.toThrow('{nosuch}')
   })

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { PagetwinError } from '../errors.ts'
 import type { OutFile } from '../files.ts'
@@ -30,6 +30,9 @@ export function openFolder(site: Site): OutFolder {
     throw new PagetwinError('site', 'site.outDir must name the folder to write to.')
   }
   const root = resolve(site.outDir)
+  if (existsSync(root) && !statSync(root).isDirectory()) {
+    throw new PagetwinError('write', `Could not write to ${root}: it is a file, not a folder.`)
+  }
   const ownership = readOwnership(root)
   const output = openOutput(root, ownership)
   const spool = openSpool(root)
@@ -66,6 +69,7 @@ export function openFolder(site: Site): OutFolder {
   const storage: Storage = {
     ...readingStorage(site),
     place,
+    unlinked: ownership.unlinked,
     keep: spool.keep,
     take: (kept) => (typeof kept === 'string' ? kept : spool.take(kept)),
   }

@@ -18,7 +18,8 @@ export function markPages(run: Run, folder: OutFolder, catalog: Catalog, edition
   const find = pageFinder(run, folder)
   for (const entry of catalog.entries) {
     const twin = entry.locale.settings.discovery && !entry.leftOut && !entry.linkUrl ? entry.twin : undefined
-    const page = entry.hasHtml && (twin || script || entry.isMarked) ? find(entry) : undefined
+    const page =
+      entry.hasHtml && entry.leftOut !== 'linked copy' && (twin || script || entry.isMarked) ? find(entry) : undefined
     if (!page) continue
     const markup = twin ? discoveryMarkup(run, entry, twin, indexRouteOf(editions, entry)) : {}
     const marked = withMarkup(readFileSync(page.file), { ...markup, script: script?.(entry) })

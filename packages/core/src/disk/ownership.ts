@@ -12,6 +12,8 @@ export interface Ownership {
   occupant(path: string): Occupant
   /** The hash of our file at a path, once `occupant` has read it. */
   hashOf(path: string): string | undefined
+  /** Where a path that `occupant` has seen really is, if one of its folders is a link. */
+  unlinked(path: string): string | undefined
   /** Whether a folder, there or not, stays inside this one when links are followed. */
   holds(folder: string): boolean
 }
@@ -28,12 +30,23 @@ export function readOwnership(root: string): Ownership {
   const inside = new Map<string, boolean>()
   const prefix = join(root, sep)
 
+  const links = new Map<string, string>()
+
+  /** Notes where a link to a folder leads, and says whether that is inside. */
+  function follow(folder: string): boolean {
+    const target = `${realpath(folder)}${sep}`
+    if (!target.startsWith(`${realRoot}${sep}`)) return false
+    const asPath = (name: string) => name.replaceAll(sep, '/')
+    links.set(`${asPath(folder.slice(prefix.length))}/`, asPath(target.slice(`${realRoot}${sep}`.length)))
+    return true
+  }
+
   function holds(folder: string): boolean {
     let isInside = folder === root || inside.get(folder)
     if (isInside !== undefined) return isInside
     const stats = folder.startsWith(prefix) && holds(dirname(folder)) ? lstat(folder) : 'blocked'
     if (stats === 'blocked') isInside = false
-    else if (stats?.isSymbolicLink()) isInside = `${realpath(folder)}${sep}`.startsWith(`${realRoot}${sep}`)
+    else if (stats?.isSymbolicLink()) isInside = follow(folder)
     else isInside = !stats || stats.isDirectory()
     // On a big site nearly every page has a folder of its own, which is not worth remembering.
     if (inside.size > 5000) inside.clear()
@@ -52,6 +65,10 @@ export function readOwnership(root: string): Ownership {
 
   return {
     holds,
+    unlinked(path) {
+      const [link, target] = [...links].findLast(([folder]) => path.startsWith(folder)) ?? []
+      return link && target + path.slice(link.length)
+    },
     hashOf(path) {
       const hash = owned.get(path)
       return hash?.startsWith(CONFIRMED) ? hash.slice(1) : undefined

@@ -1,6 +1,6 @@
 import { callOption, PagetwinError } from '../errors.ts'
 import { fillLabel } from '../labels.ts'
-import type { PageInfo, TemplateState } from '../options/types.ts'
+import type { PageInfo, TemplateState } from '../options/callbacks.ts'
 import type { Edition } from '../outline/editions.ts'
 import { infoOf } from '../pages/entry.ts'
 import type { Run } from '../run.ts'
@@ -20,14 +20,17 @@ export interface Head {
 export function headOf(run: Run, edition: Edition): Head {
   const { settings } = edition.locale
   const custom = getterValues(run, edition)
-  const name = oneLine(custom('title') ?? settings.title ?? '') || headingText(siteTitle(run, edition))
+  const name = oneLine(custom('title') ?? '') || headingText(textOf(settings.title) ?? siteTitle(run, edition))
   const title = edition.version ? `${name} (${inline(edition.version)})` : name
-  const given = custom('description') ?? settings.description
-  const found = siteDescription(run, edition)
-  const summary = given ?? (found ? paragraph(found) : fillLabel(settings.labels.summary, { title }))
+  const text = unquoted(settings.description) ?? siteDescription(run, edition)
+  const standard = text === undefined ? fillLabel(settings.labels.summary, { title }) : paragraph(text)
+  const summary = oneLine(unquoted(custom('description')) ?? standard)
   const details = custom('details') ?? settings.details ?? defaultDetails(run, edition)
-  return { title, summary: oneLine(summary.replace(/^\s*> ?/gm, '')), details: details.trim(), custom }
+  return { title, summary, details: details.trim(), custom }
 }
+
+/** The template brings the summary's `> `, which some users write too. */
+const unquoted = (summary: string | undefined) => summary?.replace(/^ *> /gm, '')
 
 /** What getters are called with. */
 export function getterArguments(run: Run, edition: Edition): [PageInfo[], TemplateState] {

@@ -1,12 +1,14 @@
 import { escapeText } from '@pagetwin/markdown'
-import { fillLabel } from '../labels.ts'
-import type { Labels } from '../options/types.ts'
+import { fillLabel, type Labels } from '../labels.ts'
 import { tokensOf } from '../outline/editions.ts'
 import type { Item, Section } from '../outline/outline.ts'
 import { type Entry, linkTo } from '../pages/entry.ts'
 import type { Run } from '../run.ts'
 import { cutAtWord, oneLine, textOf } from '../text/plain.ts'
 import { roughly, withCommas } from '../tokens.ts'
+
+/** An unclosed `<h1>` makes a whole page its title. */
+const MAX_TITLE = 300
 
 /** Plain text as one line of Markdown. */
 export const inline = (text: string): string => escapeText(oneLine(text))
@@ -24,7 +26,7 @@ export function link(title: string, url: string): string {
 export function itemLine(run: Run, item: Item): string {
   const { entry } = item
   const note = entry ? noteOf(entry) : inline(item.description ?? '')
-  return `- ${link(item.title, entry ? linkTo(run, entry) : item.url)}${note && `: ${note}`}`
+  return `- ${link(cutAtWord(item.title, MAX_TITLE), entry ? linkTo(run, entry) : item.url)}${note && `: ${note}`}`
 }
 
 function noteOf({ description = '', frontmatter, locale: { settings } }: Entry): string {

@@ -1,9 +1,10 @@
 import { type Converter, createConverter } from '@pagetwin/markdown'
 import { DEFAULT_TEMPLATE } from '../index-text/template.ts'
-import { DEFAULT_LABELS } from '../labels.ts'
+import { DEFAULT_LABELS, type Labels } from '../labels.ts'
 import type { Run } from '../run.ts'
+import type { TemplateGetter } from './callbacks.ts'
 import { createMatcher, type Matcher } from './globs.ts'
-import type { Labels, LocaleOptions, TemplateGetter } from './types.ts'
+import type { LocaleOptions } from './types.ts'
 
 type Switch = 'llmsTxt' | 'llmsFullTxt' | 'llmsPageTxt' | 'aliases' | 'tags' | 'discovery'
 type Defaulted = Switch | 'llmsTxtTemplate' | 'versions' | 'maxIndexChars' | 'descriptionLength' | 'fullFormat'

@@ -1,45 +1,6 @@
 import type { ConverterOptions, Handler, Selectors } from '@pagetwin/markdown'
-
-/** A page, as `filter`, `frontmatter` and template getters see it. */
-export interface PageInfo {
-  /** The path as served, without the base and not percent-encoded. */
-  route: string
-  /** What an index links to: the twin, or the HTML page when there are no twins. */
-  url: string
-  /** The HTML page's address. */
-  pageUrl: string
-  /** In `filter`, which runs before the page is converted, this is what the host or the page's `<head>` says. */
-  title: string
-  description?: string
-  /** The path of the page's locale. */
-  locale: string
-  /** The index section that lists the page. Only getters know it. */
-  section?: string
-  sourceFile?: string
-  frontmatter: Record<string, unknown>
-  /** The day of the last change, as `2026-03-01`. */
-  lastUpdated?: string
-}
-
-/** The index that a template is being filled for. */
-export interface TemplateState {
-  /** The locale's path: `/` or `/zh/`. */
-  locale: string
-  lang?: string
-  /** The version's label, in the index of a further version. */
-  version?: string
-  /** The site's origin, or `''` when none is known. */
-  domain: string
-  /** The base path, with a slash at each end. */
-  base: string
-  /** The address of this index. */
-  indexUrl: string
-  /** The address of its full file, if one is written. */
-  fullUrl?: string
-}
-
-/** The value of one `{name}` in a template. `pages` are the index's pages, in its order. */
-export type TemplateGetter = string | ((pages: PageInfo[], state: TemplateState) => string)
+import type { Labels } from '../labels.ts'
+import type { PageInfo, TemplateGetter } from './callbacks.ts'
 
 /** One section of the index. */
 export interface SectionOption {
@@ -77,38 +38,6 @@ export interface BundleOption {
   description?: string
 }
 
-/** The words that pagetwin writes itself. `## Optional` is not among them, because parsers look for it. */
-export interface Labels {
-  /** The section of the home page and other top-level pages. */
-  pages: string
-  /** The section that lists the locales, in a root index that has no pages of its own. */
-  languages: string
-  /** The section that lists section indexes, when an index is split. */
-  sections: string
-  /** The section that lists bundles. */
-  bundles: string
-  /** The default details: what the links are. */
-  details: string
-  /** The sentence after the default details. `{url}` is the full file. */
-  fullFile: string
-  /** The default summary, for a site with no description. `{title}` is the index's title. */
-  summary: string
-  /** The description of a link to another locale's index. `{name}` is the language. */
-  otherLocale: string
-  /** The description of a link to another version's index. `{name}` is the version. */
-  otherVersion: string
-  /** What a link to an index or a bundle leads to, from `{pages}` and `{tokens}`. */
-  size: string
-  /** The title of one part of a long section, from `{title}`, `{part}` and `{parts}`. */
-  part: string
-  /** The title of sitemap.md. */
-  sitemap: string
-  /** The hidden line in each HTML page. `{twin}` and `{index}` become links. */
-  discovery: string
-  /** The hidden line, where no index is written. */
-  discoveryNoIndex: string
-}
-
 /** The "Copy as Markdown" control. */
 export interface CopyButtonOptions {
   /** The chat assistants to offer. `{prompt}` and `{url}` in a `url` are filled in. The default is ChatGPT and Claude. */
@@ -125,9 +54,9 @@ export interface LocaleOptions {
   llmsFullTxt?: boolean
   /** Write a twin of every page. Without twins, links name the HTML pages. @default true */
   llmsPageTxt?: boolean
-  /** The index's H1. The default is the home page's hero name, else the locale's or the site's title. */
+  /** The index's H1, as plain text. The default is the home page's hero name, else the locale's or the site's title. */
   title?: string
-  /** The index's one-line summary. The default is the hero's tagline, else the locale's or the site's description. */
+  /** The index's summary, as plain text. The default is the hero's tagline, else the locale's or site's description. */
   description?: string
   /** Markdown between the summary and the first section. */
   details?: string

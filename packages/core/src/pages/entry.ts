@@ -1,4 +1,4 @@
-import type { PageInfo } from '../options/types.ts'
+import type { PageInfo } from '../options/callbacks.ts'
 import type { Run } from '../run.ts'
 import type { Kept } from '../storage.ts'
 import type { Locale } from './locales.ts'

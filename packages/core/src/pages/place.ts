@@ -31,6 +31,7 @@ export function placeTwins(run: Run, all: Entry[]): void {
     }
   }
 
+  leaveOutLinkedCopies(run, entries, taken)
   const folded = warnOfCaseClashes(run, entries)
   // The name of a page that is left out must not answer with another page.
   for (const entry of all) if (entry.leftOut) taken.add(twinRoute(entry.route))
@@ -38,6 +39,16 @@ export function placeTwins(run: Run, all: Entry[]): void {
   for (const entry of entries) {
     const alias = entry.twin && entry.locale.settings.aliases ? aliasRoute(entry.twin) : undefined
     if (alias?.startsWith(addresses.root) && !folded.has(fold(alias))) entry.alias = claim(alias)
+  }
+}
+
+/** Under a link such as `latest` → `v2`, two pages would write one file. The link serves the other's twin anyway. */
+function leaveOutLinkedCopies({ addresses, storage }: Run, entries: Entry[], taken: Set<string>): void {
+  for (const entry of entries) {
+    const real = entry.twin && storage.unlinked(addresses.path(entry.twin))
+    if (!real) continue
+    if (taken.has(addresses.root + real)) Object.assign(entry, { twin: undefined, leftOut: 'linked copy' })
+    taken.add(addresses.root + real)
   }
 }
 
