@@ -1,0 +1,1 @@
+export { type AstroIntegration, pagetwin } from './integration.ts'

@@ -1,0 +1,78 @@
+import type { SidebarItem } from '@pagetwin/core'
+import type { RenderContext, StarlightConfig, StarlightSidebarEntry } from '../types.ts'
+import type { entryIn } from './entry.ts'
+import type { Note, StarlightNote } from './note.ts'
+
+interface Settings {
+  noteStart: string
+  isDev: boolean
+}
+
+type Middleware = (context: RenderContext, next: () => Promise<Response>) => Promise<Response>
+
+/**
+ * An Astro middleware that puts a note after each prerendered page. Its source is copied into the site's bundle, so it
+ * must use nothing from outside itself, and nothing of Node's.
+ */
+export function noteMiddleware(
+  { noteStart, isDev }: Settings,
+  findEntry: typeof entryIn,
+  starlightConfig?: StarlightConfig,
+): Middleware {
+  const sent = new Set<string>()
+  const toItems = (entries: StarlightSidebarEntry[]): SidebarItem[] =>
+    entries.map(({ label, href, entries }) => ({ label, link: href, items: entries && toItems(entries) }))
+
+  function starlightRouteOf({ locals }: RenderContext) {
+    try {
+      return locals.starlightRoute
+    } catch {
+      // Starlight offers no other way to ask whether a page is one of its own.
+      return undefined
+    }
+  }
+
+  function sharedNote({ locals }: RenderContext, config: StarlightConfig): StarlightNote | undefined {
+    const { locale, sidebar } = locals.starlightRoute
+    const items = toItems(sidebar)
+    const key = JSON.stringify([locale, items])
+    if (sent.has(key)) return undefined
+    if (!isDev) sent.add(key)
+    const { title, description, defaultLocale, locales } = config
+    const asideTitles = ['note', 'tip', 'caution', 'danger'].map((kind) => locals.t(`aside.${kind}`))
+    return { config: { title, description, defaultLocale, locales }, locale, sidebar: items, asideTitles }
+  }
+
+  function noteOf(context: RenderContext): Note {
+    const { url, routePattern, props } = context
+    const route = starlightConfig && starlightRouteOf(context)
+    const entry = findEntry(props, url.pathname) ?? route?.entry
+    const data = Object.entries((route?.entry ?? entry)?.data ?? {})
+    return {
+      pathname: url.pathname,
+      pattern: routePattern,
+      file: entry?.filePath,
+      fields: Object.fromEntries(data.filter(([, value]) => /^(string|number|boolean)$/.test(typeof value))),
+      isFallback: route?.isFallback,
+      lastUpdated: route?.lastUpdated?.toJSON(),
+      starlight: route && sharedNote(context, starlightConfig),
+    }
+  }
+
+  return async (context, next) => {
+    const response = await next()
+    const isPage = response.status === 200 && response.headers.get('content-type')?.startsWith('text/html')
+    if (!context.isPrerendered || !isPage || !response.body) return response
+    // Starlight sets its route data while the body is being read.
+    const withNote = new TransformStream({
+      flush(stream) {
+        const json = JSON.stringify(noteOf(context)).replaceAll('<', '\\u003c').replaceAll('>', '\\u003e')
+        const hideTags = isDev ? '<style>llm-only{display:none}</style>' : ''
+        stream.enqueue(new TextEncoder().encode(`${hideTags}${noteStart}${json}-->`))
+      },
+    })
+    const noted = new Response(response.body.pipeThrough(withNote), response)
+    noted.headers.delete('content-length')
+    return noted
+  }
+}

@@ -1,0 +1,1 @@
+export { type AstroIntegration, pagetwin as default } from '@pagetwin/astro'
