@@ -1,0 +1,91 @@
+import { type Folder, openFolder } from './archive/files.ts'
+import { digestOf, namesOnDisk, readIssues } from './archive/issues.ts'
+import { type Newsletter, newsletterIn, readLedger } from './archive/ledger.ts'
+import { writeListings } from './archive/listings.ts'
+import { type Draft, placeDrafts } from './archive/place.ts'
+import { convertMail } from './convert.ts'
+import { createResolver } from './links/resolve.ts'
+import { parseMail } from './mail/parse.ts'
+import { mailIn } from './mail/sources.ts'
+
+export interface ArchiveOptions {
+  /** It must have passed `slugFault`. */
+  slug: string
+  outDir: string
+  /** Where the archive is served. The archive remembers it. */
+  url?: string
+  /** The newsletter's name in the index and the feeds. The archive remembers it. */
+  title?: string
+  /** Ask tracking links where they lead. */
+  shouldResolveLinks?: boolean
+  onProgress?: (mails: number) => void
+}
+
+export interface ArchiveReport {
+  /** The paths of the new issues, from the archive's folder. */
+  added: string[]
+  /** How many mails were already issues. */
+  known: number
+  /** The mail that could not be an issue. */
+  skipped: { label: string; cause: unknown }[]
+  /** How many issues the archive now has, of all its newsletters. */
+  total: number
+  warnings: string[]
+}
+
+/** Adds the mail in files and folders to an archive. A run that is cut short changes no issue, and the next one mends it. */
+export async function addMail(paths: string[], options: ArchiveOptions): Promise<ArchiveReport> {
+  const folder = await openFolder(options.outDir)
+  try {
+    const warnings = new Set<string>()
+    const warn = (message: string) => void warnings.add(message)
+    const ledger = readLedger(folder)
+    const newsletter = newsletterIn(ledger, options.slug)
+    ledger.url = options.url ?? ledger.url
+    newsletter.title = options.title ?? newsletter.title
+
+    const { drafts, skipped, read } = await convertAll(paths, folder, newsletter, options, warn)
+    if (read === 0) return { added: [], known: 0, skipped, total: 0, warnings: [...warnings] }
+    const added = placeDrafts(folder, ledger, newsletter, drafts)
+    const issues = await readIssues(folder, warn)
+    await writeListings(folder, ledger, issues, warn)
+    if (!ledger.url) warn('Links start at /, because the address of the archive is not known. Pass --url.')
+    return { added, known: read - added.length, skipped, total: issues.length, warnings: [...warnings] }
+  } finally {
+    folder.close()
+  }
+}
+
+/** Each mail is converted, put on disk and dropped, so memory stays level. */
+async function convertAll(
+  paths: string[],
+  folder: Folder,
+  { slug, issues }: Newsletter,
+  options: ArchiveOptions,
+  warn: (message: string) => void,
+) {
+  const resolver = options.shouldResolveLinks ? createResolver(warn) : undefined
+  const onDisk = new Set(namesOnDisk(folder, slug))
+  const seen = new Set(issues.flatMap(({ name, mail }) => (onDisk.has(name) ? mail : [])))
+  const drafts: Draft[] = []
+  const skipped: ArchiveReport['skipped'] = []
+  let read = 0
+
+  async function convert(bytes: Promise<Uint8Array>) {
+    const mail = await parseMail(await bytes)
+    const text = seen.has(mail.id) ? undefined : await convertMail(mail, slug, resolver)
+    read++
+    seen.add(mail.id)
+    return text && { id: mail.id, sent: mail.sent, text }
+  }
+
+  for (const path of paths) {
+    for await (const { label, read: bytes } of mailIn(path)) {
+      const issue = await convert(bytes()).catch((cause) => void skipped.push({ label, cause }))
+      if (issue)
+        drafts.push({ id: issue.id, sent: issue.sent, file: folder.draft(issue.text), digest: digestOf(issue.text) })
+      options.onProgress?.(read + skipped.length)
+    }
+  }
+  return { drafts, skipped, read }
+}

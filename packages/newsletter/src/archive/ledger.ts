@@ -1,0 +1,73 @@
+import { join } from 'node:path'
+import * as v from 'valibot'
+import type { Folder } from './files.ts'
+import { ISSUE_NAME, SLUG } from './names.ts'
+
+/** The version of the archive's layout. It rises only when an older pagetwin would damage the archive. */
+export const FORMAT = 1
+
+const FILE = '.newsletter.json'
+
+/** An address that has been given out. */
+export interface Entry {
+  name: string
+  sent?: string
+  /** The ids of the mails that are this issue. */
+  mail: string[]
+}
+
+export interface Newsletter {
+  slug: string
+  title?: string
+  issues: Entry[]
+}
+
+/** What an archive must remember besides its issues. */
+export interface Ledger {
+  format: number
+  url?: string
+  newsletters: Newsletter[]
+}
+
+const optionalText = v.optional(v.string())
+const ENTRY = v.looseObject({
+  name: v.pipe(v.string(), v.regex(ISSUE_NAME)),
+  sent: optionalText,
+  mail: v.array(v.string()),
+})
+const NEWSLETTER = v.looseObject({
+  slug: v.pipe(v.string(), v.regex(SLUG)),
+  title: optionalText,
+  issues: v.array(ENTRY),
+})
+const LEDGER = v.looseObject({ format: v.literal(FORMAT), url: optionalText, newsletters: v.array(NEWSLETTER) })
+
+export function readLedger(folder: Folder): Ledger {
+  const text = folder.read(FILE)
+  if (text === undefined) return { format: FORMAT, newsletters: [] }
+  const file = join(folder.root, FILE)
+  let data: Partial<Ledger> | null
+  try {
+    data = JSON.parse(text.trimStart())
+    if (!(Number(data?.format) > FORMAT)) return v.parse(LEDGER, data)
+  } catch (cause) {
+    throw new Error(`${file} is damaged (${(cause as Error).message}). Restore it, or delete it to rebuild it.`, {
+      cause,
+    })
+  }
+  throw new Error(`${file} has format ${data?.format}, and this pagetwin knows only ${FORMAT}. Update pagetwin.`)
+}
+
+export function writeLedger(folder: Folder, { format, url, newsletters, ...rest }: Ledger): void {
+  const sorted = newsletters.toSorted((a, b) => (a.slug < b.slug ? -1 : 1))
+  folder.write(FILE, `${JSON.stringify({ format, url, newsletters: sorted, ...rest }, null, 2)}\n`)
+}
+
+/** A newsletter's part of the ledger, which is added if it is new. */
+export function newsletterIn({ newsletters }: Ledger, slug: string): Newsletter {
+  const found = newsletters.find((each) => each.slug === slug)
+  if (found) return found
+  const added = { slug, title: undefined, issues: [] }
+  newsletters.push(added)
+  return added
+}

@@ -1,0 +1,2 @@
+export { type ArchiveOptions, type ArchiveReport, addMail } from './add-mail.ts'
+export { slugFault } from './archive/names.ts'

@@ -1,0 +1,35 @@
+export const RAD_VERSION = '1.1'
+
+/** What a RAD document's front matter says of one issue. */
+export interface RadFields {
+  title: string
+  date: string
+  esp: string
+  word_count: number
+  has_sponsored_content: boolean
+}
+
+/** A slug that YAML would read as a number, a date or a truth value. */
+const NEEDS_QUOTES = /^(\d[\d-]*|\d+e-?\d+|0[xob][\da-f]+|true|false|null|yes|no|on|off|y|n)$/
+
+export function radText(slug: string, fields: RadFields, body: string): string {
+  return [
+    '---',
+    `title: ${JSON.stringify(fields.title)}`,
+    `date: "${fields.date}"`,
+    `newsletter: ${NEEDS_QUOTES.test(slug) ? `"${slug}"` : slug}`,
+    `esp: ${fields.esp}`,
+    `word_count: ${fields.word_count}`,
+    `has_sponsored_content: ${fields.has_sponsored_content}`,
+    `rad_version: "${RAD_VERSION}"`,
+    '---',
+    '',
+    body,
+  ].join('\n')
+}
+
+/** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
+export function countWords(text: string): number {
+  const spaced = text.replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu, ' $& ')
+  return spaced.split(/\s+/).filter((word) => /[\p{L}\p{N}]/u.test(word)).length
+}
