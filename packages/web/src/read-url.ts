@@ -9,7 +9,7 @@ import type { ReadOptions } from './options.ts'
 import { type Extract, extract, pageFault } from './page/extract.ts'
 import { loadPage } from './page/load.ts'
 import { withoutSiteName } from './page/title.ts'
-import { writeHtml } from './page/write-html.ts'
+import { escapeHtml, writeHtml } from './page/write-html.ts'
 import { writeText } from './page/write-text.ts'
 
 /** One page of the web. What the page does not tell is `null`. */
@@ -52,14 +52,15 @@ async function describe(reply: Reply, exclude: string[]): Promise<WebPage> {
   const isHtml = kindOf(reply) === 'html'
   const head = readHead(isHtml ? source : '')
   const found = isHtml ? await extract(reply, source, head, { exclude }) : undefined
-  const written = found ? undefined : await readFrontmatter(source)
+  const isPlain = kindOf(reply) === 'text' && !/\.mdx?$/i.test(reply.url.pathname) && !/^\s*(# |---\n)/.test(source)
+  const written = found || isPlain ? undefined : await readFrontmatter(source)
   const field = (name: string) => (typeof written?.data[name] === 'string' ? written.data[name] : undefined)
 
   const siteName = found?.siteName ?? head.meta['og:site_name']
   const title = found?.title ?? head.title ?? field('title')
   const base = linkedUrl(head.base, reply.url) ?? reply.url
   const page = await createConverter({ selectors: { exclude } }).convert({
-    html: found?.html,
+    html: isPlain ? `<pre>${escapeHtml(source)}</pre>` : found?.html,
     markdown: written?.body,
     title: title && withoutSiteName(title, siteName),
     resolveUrl: (link) => (URL.canParse(link, base.href) ? withoutTracking(new URL(link, base)).href : link),

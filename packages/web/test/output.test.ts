@@ -72,7 +72,7 @@ describe("the site's own Markdown", () => {
     expect(links).toEqual(paths.map((path) => origin + path))
     expect(files['llms-full.txt']).not.toMatch(/Stand-in|Not found/)
     expect(files['plain.md']).toContain(`[the tag](${origin}/raw/tag.md#x)`)
-    expect(index).not.toContain(`${origin}/llms`)
+    expect(index + files['plain.md']).not.toContain(`${origin}/llms`)
     expect([report.failed, report.warnings]).toEqual([[], []])
   })
 

@@ -138,3 +138,7 @@ test('an address that answers with Markdown is read as Markdown', async () => {
   expect([markdown, excerpt]).toEqual([`# A\n\n[B](${origin}/docs/b.md)\n`, 'Short.'])
   expect(html).not.toContain('script')
 })
+
+test('plain text keeps its lines', async () => {
+  expect((await read(typed('text/plain', 'Notes\n  <one> *two*\n'))).text).toBe('Notes\n  <one> *two*')
+})

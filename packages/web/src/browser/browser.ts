@@ -21,6 +21,8 @@ const MAX_SETTLE = 10_000
 export async function openBrowser(client: Client): Promise<Browser> {
   const chromium = await launchChromium(client.start)
   const context = await chromium.newContext({ userAgent: USER_AGENT, serviceWorkers: 'block', acceptDownloads: false })
+  // A page's own route comes first, so this is for the windows that it opens.
+  await context.route('**', (route) => route.abort())
   return {
     render: (reply, mayLoad = () => true) => render(client, context, reply, mayLoad),
     close: () => chromium.close(),

@@ -37,7 +37,7 @@ export function describeSite(scope: URL, found: Found[], { outDir, url, output =
     const { data, body } = await readFrontmatter(markdown)
     const hasTitle = (data.title || /^# /m.test(body.slice(0, 1000))) && !(isHome && title === titles.siteName)
     const description = data.description ? undefined : ownDescription(page)
-    return { markdown, title: hasTitle ? undefined : title, description, lang: page.head.lang }
+    return { markdown, title: hasTitle ? undefined : (title ?? page.heading), description, lang: page.head.lang }
   }
 
   const site = { outDir, url: published ?? scope.href, title: titles.siteName, pages: pages() }
@@ -45,12 +45,12 @@ export function describeSite(scope: URL, found: Found[], { outDir, url, output =
   return { ...described, links: found.flatMap((page) => linkOf(page) ?? []) }
 }
 
-/** With no address for the folder, the index cannot link to anything in it: no full file, and no other index. */
+/** With no address for the folder, nothing can link to a file in it: there is one index, and it names no other file. */
 function standingAlone(site: Site, output: Options): Omit<Described, 'links'> {
   const labels = { fullFile: 'The file llms-full.txt, made with this index, has all pages in one.', ...output.labels }
   return {
     site: { ...site, locales: output.locale || output.locales ? undefined : [] },
-    options: { maxIndexChars: Number.MAX_SAFE_INTEGER, ...output, labels },
+    options: { maxIndexChars: Number.MAX_SAFE_INTEGER, frontmatter: () => ({ index: undefined }), ...output, labels },
   }
 }
 

@@ -11,8 +11,8 @@ const MAX_LISTED = 500_000
 /** Where generators put a sitemap, besides `sitemap.xml`. */
 const OTHER_NAMES = ['sitemap-index.xml', 'sitemap_index.xml', 'sitemap.xml.gz']
 
-/** How a sitemap became known. Only a `guess` may be missing, and only a `given` one may be on another origin. */
-type Source = 'given' | 'listed' | 'guess'
+/** How a sitemap became known. Only a `given` one may be on another origin, and a `long shot` is not worth a retry. */
+type Source = 'given' | 'listed' | 'guess' | 'long shot'
 
 /** The pages that the site's sitemaps list. */
 export interface Listed {
@@ -34,7 +34,7 @@ export async function readSitemaps(crawler: Crawler, scope: URL): Promise<Listed
   else {
     await read(robots.sitemaps, 'listed')
     await read(guesses('sitemap.xml'), 'guess')
-    for (const name of OTHER_NAMES) if (!pages.length) await read(guesses(name), 'guess')
+    for (const name of OTHER_NAMES) if (!pages.length) await read(guesses(name), 'long shot')
   }
   const origins = new Set(pages.map(({ origin }) => origin))
   if (origins.size !== 1 || origins.has(scope.origin)) return { pages: inScope(), isGuess: false }
@@ -73,7 +73,8 @@ async function load({ client, robots, warn }: Crawler, url: URL, source: Source)
   const mayGo = (next: URL) => next.origin === url.origin && (source === 'given' || robots.allows(next))
   if (!mayGo(url)) return undefined
   try {
-    const reply = await client.follow(url, { maxBytes: MAX_SITEMAP_BYTES }, mayGo)
+    const retries = source === 'long shot' ? 0 : undefined
+    const reply = await client.follow(url, { maxBytes: MAX_SITEMAP_BYTES, retries }, mayGo)
     if (!reply.location) return parseSitemap(reply)
     const reason = `it redirects to ${reply.location}, where this crawl may not go`
     throw new WebError('redirect', url, reason, { status: reply.status })
@@ -82,7 +83,7 @@ async function load({ client, robots, warn }: Crawler, url: URL, source: Source)
     if (source === 'given') throw error
     const isAbsent =
       ['not-a-page', 'redirect'].includes(error.code) || (error.code === 'status' && Number(error.status) < 429)
-    if (source === 'listed' || !isAbsent) warn(`A sitemap was passed over. ${error.message}`)
+    if (source === 'listed' || (source === 'guess' && !isAbsent)) warn(`A sitemap was passed over. ${error.message}`)
     return undefined
   }
 }

@@ -22,8 +22,9 @@ export function readTitles(scope: URL, pages: Found[], home: Found | undefined):
     of(page) {
       const title = page.heading ?? page.head.title
       if (page === home && (!title || STOCK.test(title.split(SEPARATOR)[0] ?? ''))) return siteName
-      // A theme's rules know its title better.
-      return page.isKnown ? undefined : title && bare(title)
+      // The converter reads an H1 better: without its anchor, or its badge.
+      const isLeft = !title || page.isKnown || (page.heading && bare(title) === title)
+      return isLeft ? undefined : bare(title)
     },
   }
 }

@@ -58,7 +58,10 @@ export function readArticle(document: Document, head: Head, { exclude = [], incl
   return { ...verdict, html, heading: heading && wordsOf(heading) }
 }
 
-const wordsOf = (element: Element) => rawText(element).replace(/\s+/g, ' ').trim()
+const wordsOf = (element: Element) =>
+  rawText(element)
+    .replace(/[\s¶\u200b]+/g, ' ')
+    .trim()
 const isInside = (element: Element, region: ParentNode): boolean =>
   element.parent === region || (isElement(element.parent) && isInside(element.parent, region))
 
