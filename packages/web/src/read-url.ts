@@ -57,7 +57,7 @@ async function describe(reply: Reply, exclude: string[]): Promise<WebPage> {
   const field = (name: string) => (typeof written?.data[name] === 'string' ? written.data[name] : undefined)
 
   const siteName = found?.siteName ?? head.meta['og:site_name']
-  const title = found?.title ?? head.title ?? field('title')
+  const title = head.meta['og:title'] || head.title || field('title')
   const base = linkedUrl(head.base, reply.url) ?? reply.url
   const page = await createConverter({ selectors: { exclude } }).convert({
     html: isPlain ? `<pre>${escapeHtml(source)}</pre>` : found?.html,

@@ -142,3 +142,22 @@ test('an address that answers with Markdown is read as Markdown', async () => {
 test('plain text keeps its lines', async () => {
   expect((await read(typed('text/plain', 'Notes\n  <one> *two*\n'))).text).toBe('Notes\n  <one> *two*')
 })
+
+test.each([
+  ['<div><h1>Acme</h1><h2>Install<a href="#install">#</a></h2>LONG</div>', '# Install\n'],
+  ['<header><h1>Acme</h1></header><main><h2>Install</h2>LONG</main>', '# Install\n'],
+  ['<div class="hero"><h1>Set it up</h1></div><main>LONG</main>', '# Set it up\n'],
+  [
+    '<h1>Install</h1><div class="part"><h2>First</h2><p>Short.</p></div><div class="part"><h2>Then</h2>LONG</div>',
+    '# Install\n\n## First\n\nShort.\n\n## Then\n',
+  ],
+])('the title and every section are found in %s', async (body, opening) => {
+  const { markdown } = await read(`<title>Install | Acme</title>${body.replace('LONG', LONG)}`)
+  expect(markdown).toBe(opening + `\n${PROSE}\n`.repeat(6))
+})
+
+test('a page that is a list of links keeps them', async () => {
+  const links = Array.from({ length: 400 }, (_, at) => `<dt>Name ${at}<dd><a href="/n/${at}">Where it is described</a>`)
+  const { text } = await read(`<div><p>The index of names, by letter.</p></div><div><dl>${links.join('')}</dl></div>`)
+  expect(text).toMatch(/Name 0\n.*Name 399\n/s)
+})

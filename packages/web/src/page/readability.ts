@@ -8,7 +8,6 @@ import { escapeHtml } from './write-html.ts'
 export interface Verdict {
   /** The pieces of text that it takes for content, in the page's order. */
   kept: Text[]
-  title?: string
   byline?: string
   siteName?: string
   dir?: string
@@ -37,7 +36,6 @@ export function judge(body: AnyNode[], head: string, threshold: number): Verdict
   return {
     // Links above the title are a menu, even where Readability takes them along.
     kept: texts.filter((text, at) => numbers.has(at) && (at >= title || !isIn(text, 'a'))),
-    title: line(article?.title),
     byline: line(article?.byline),
     siteName: line(article?.siteName),
     dir: line(article?.dir),

@@ -1,25 +1,14 @@
-import {
-  closest,
-  find,
-  findOutermost,
-  type Head,
-  isElement,
-  matcherFor,
-  rawText,
-  type Selectors,
-  select,
-  selectAll,
-} from '@pagetwin/markdown'
+import { findOutermost, type Head, matcherFor, type Selectors, select, selectAll } from '@pagetwin/markdown'
 import { render } from 'dom-serializer'
-import type { Document, Element, ParentNode } from 'domhandler'
+import type { Document } from 'domhandler'
 import { removeElement } from 'domutils'
 import { removeClutter, textLength } from './clutter.ts'
+import { isInside, settleHeading, wordsOf } from './heading.ts'
 import { judge, type Verdict } from './readability.ts'
 import { contentRegion } from './region.ts'
-import { SEPARATOR } from './title.ts'
 
 /** Readability's time grows faster than a page does. Past this, a page's landmarks have to do. */
-const MAX_ELEMENTS = 20_000
+const MAX_ELEMENTS = 10_000
 
 /** A page of no known theme, cut down to its content. */
 export interface Article extends Omit<Verdict, 'kept'> {
@@ -48,7 +37,7 @@ export function readArticle(document: Document, head: Head, { exclude = [], incl
   const { kept, ...verdict } = judge(isHuge ? [] : body.children, headHtml + data, threshold)
   const headings = selectAll(body, 'h1')
   const region = contentRegion(body, kept)
-  const heading = titleAmong(headings, region, head)
+  const heading = settleHeading(headings, region, head)
   const above = heading && !isInside(heading, region) ? [heading] : []
   const below = included.filter((element) => element !== region && !isInside(element, region))
 
@@ -56,22 +45,4 @@ export function readArticle(document: Document, head: Head, { exclude = [], incl
   const lang = /^[\w-]+$/.test(attribs.lang ?? '') ? ` lang="${attribs.lang}"` : ''
   const html = `<!doctype html><html${lang}><head>${headHtml}</head><body><main>${content}</main></body></html>`
   return { ...verdict, html, heading: heading && wordsOf(heading) }
-}
-
-const wordsOf = (element: Element) =>
-  rawText(element)
-    .replace(/[\s¶\u200b]+/g, ' ')
-    .trim()
-const isInside = (element: Element, region: ParentNode): boolean =>
-  element.parent === region || (isElement(element.parent) && isInside(element.parent, region))
-
-/** Many sites put their own name in an H1 above each page, so one outside the content has to prove itself. */
-function titleAmong(headings: Element[], region: ParentNode, head: Head): Element | undefined {
-  const inside = headings.find((heading) => isInside(heading, region) && wordsOf(heading))
-  const parts = (head.title ?? '').split(SEPARATOR)
-  const isSiteName = (heading: Element) =>
-    [head.meta['og:site_name'], ...parts.slice(1)].includes(wordsOf(heading)) ||
-    find(heading, matcherFor('a:not([href^="#"])')) !== undefined ||
-    closest(heading, matcherFor('a')) !== undefined
-  return inside ?? headings.findLast((heading) => wordsOf(heading) && !isSiteName(heading))
 }

@@ -1,5 +1,5 @@
 import { BLOCKS, closest, isElement, matcherFor, select, selectAll } from '@pagetwin/markdown'
-import type { AnyNode, ParentNode, Text } from 'domhandler'
+import type { AnyNode, Element, ParentNode, Text } from 'domhandler'
 import { removeElement } from 'domutils'
 import { isRich, looksLikeClutter, textLength } from './clutter.ts'
 
@@ -12,11 +12,25 @@ export function contentRegion(body: ParentNode, kept: Text[]): ParentNode {
   const core = commonAncestor(body, holders)
   const landmark = landmarkFor(body, core)
   // Sections side by side are one document, though Readability may favour one of them.
-  const section = isElement(core) ? closest(core, matcherFor('section')) : undefined
-  const region = landmark ?? section?.parent ?? core
-  prune(region, holders, !landmark)
+  const section = isElement(core) ? closest(core, isOneOfSections) : undefined
+  // A page that is one long list of links has no prose, and Readability settles for a scrap.
+  const isScrap = kept.reduce((sum, { data }) => sum + data.trim().length, 0) < Math.min(200, textLength(body) / 20)
+  const region = landmark ?? (isScrap ? body : (section?.parent ?? core))
+  prune(region, holders, !landmark && !isScrap)
   return region
 }
+
+const isSection = (element: Element) =>
+  element.name === 'section' || Boolean(element.attribs.class && select(element, 'h2, h3'))
+
+const isLike = (element: Element, other: AnyNode) =>
+  isElement(other) && other !== element && other.name === element.name && other.attribs.class === element.attribs.class
+
+/** A section, or a block with a heading that has the class of another such block beside it. */
+const isOneOfSections = (element: Element) =>
+  element.name === 'section' ||
+  (isSection(element) &&
+    Boolean(element.parent?.children.some((other) => isLike(element, other) && isSection(other as Element))))
 
 /** The pieces of text, and every element that holds one. */
 function holdersOf(kept: Text[]): Set<AnyNode> {
@@ -55,7 +69,7 @@ function prune(parent: ParentNode, holders: Set<AnyNode>, trimsEdges: boolean): 
   for (const [at, child] of children.entries()) {
     if (!isElement(child) || child.name === 'pre') continue
     const isAtEdge = trimsEdges && first >= 0 && (at < first || at > last) && WRAPPERS.test(child.name)
-    const isStray = isAtEdge && !isRich(child) && textLength(child) > 0
+    const isStray = isAtEdge && !isRich(child) && textLength(child) > 0 && !isOneOfSections(child)
     if (!holders.has(child) && BLOCKS.has(child.name) && (isStray || looksLikeClutter(child))) removeElement(child)
     else if (child.name !== 'table' || !isRich(child)) prune(child, holders, false)
   }
