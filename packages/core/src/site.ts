@@ -28,6 +28,8 @@ export interface Site {
    * are copied to `outDir`.
    */
   markdownDir?: string
+  /** What the host puts in a page's `<head>` where the author gave no description. It is never used. */
+  stockDescription?: string
   /** Callout titles that the site is set to show where the author gave none. Twins leave them out. */
   stockTitles?: string[]
   /** What the adapter noticed while reading the host. They join the report's warnings. */

@@ -73,6 +73,11 @@ describe('sections', () => {
     expect(out.sections().map(([title]) => title)).toEqual(['Guide: Introduction', 'API: Introduction'])
   })
 
+  test('tell pages of one title and one parent apart by their names', async () => {
+    const out = await build([page('/api/mocks/', 'Mocks'), page('/api/mocks-v2/', 'Mocks')])
+    expect(out.sections()).toEqual([['API', ['Mocks', 'Mocks (mocks-v2)']]])
+  })
+
   test('tell pages of one title apart by their parents', async () => {
     const names = ['Auth', 'Billing', 'Jobs', 'Queues', 'Users']
     const pages = names.map((name) => page(`/api/${name.toLowerCase()}/overview`, 'Overview'))
@@ -98,13 +103,14 @@ describe("a page's description", () => {
     ['no code', page('/a', 'A', `<pre><code>npm i</code></pre>${prose}`), FIRST],
     ['no image', page('/a', 'A', `<p><img src="/a.png" alt="A chart"></p>${prose}`), FIRST],
     ["not the site's", page('/a', 'A', prose, meta('A queue.')), FIRST],
+    ["not the host's stock one", page('/a', 'A', prose, meta('A stock site')), FIRST],
     ["not the host's excerpt", page('/a', 'A', prose, meta('Call run() on v1.2, e.g. daily. Th...')), FIRST],
     ['not one that the host disowns', { ...page('/a', 'A', prose, meta('Usage')), description: '' }, FIRST],
     ['a Chinese sentence', page('/a', 'A', '<p>先安装。再运行。</p>'), '先安装。'],
     ['cut at a word', page('/a', 'A', `<p>${'sevenup '.repeat(40)}</p>`), `${'sevenup '.repeat(20).trim()}…`],
   ]
   test.for(cases)('is %s', async ([, given, description]) => {
-    const out = await build({ description: 'A queue.', pages: [given] })
+    const out = await build({ description: 'A queue.', stockDescription: 'A stock site', pages: [given] })
     expect(out.fields('a.md').description).toBe(description)
     expect(out.read('llms.txt')).toContain(`a.md): ${description}\n`)
   })

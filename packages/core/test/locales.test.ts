@@ -86,10 +86,11 @@ test('a locale that the site lacks is an error that lists the real ones', async 
 
 test('a locale that the host builds by itself is written at its own root, and linked from the main one', async () => {
   const main = await build({
-    locales: [{ path: '/' }, { path: '/fr/', label: 'Français', url: '/fr/' }],
+    locales: [{ path: '/' }, { path: '/fr/', lang: 'fr', url: '/fr/' }],
     pages: [page('/a')],
   })
   expect(linksOf(main.read('llms.txt'))).toEqual([`${SITE}/a.md`, `${SITE}/fr/llms.txt`])
+  expect(main.read('llms.txt')).toContain('- [français](')
   expect(main.warnings).toEqual([])
   const locales = [{ path: '/', url: '/' }, { path: '/fr/' }]
   const french = await build({ root: '/fr/', base: '/fr/', locales, pages: [page('/fr/a')] })

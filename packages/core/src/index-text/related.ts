@@ -3,6 +3,7 @@ import type { Edition } from '../outline/editions.ts'
 import type { Item } from '../outline/outline.ts'
 import type { Locale } from '../pages/locales.ts'
 import type { Run } from '../run.ts'
+import { languageName } from '../text/plain.ts'
 import { sizeNote } from './lines.ts'
 
 /** Links from one index to others: from a locale's to its versions', and from the root's to each locale's. */
@@ -22,7 +23,7 @@ export function relatedIndexes(run: Run, locales: Locale[], editions: Edition[],
     if (!locale.isChosen || !locale.settings.llmsTxt) continue
     const own = editions.filter((each) => each.locale === locale && each.entries.length)
     const main = own.find(({ version }) => !version)
-    const name = locale.label || locale.lang || locale.path.slice(1, -1)
+    const name = locale.label || (locale.lang && languageName(locale.lang)) || locale.lang || locale.path.slice(1, -1)
     if (locale === from.locale || (isRoot && !main)) {
       for (const each of own) if (each.version) items.push(item(each.version, labels.otherVersion, each))
     }

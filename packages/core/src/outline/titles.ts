@@ -23,6 +23,16 @@ const NAMINGS: Naming[] = [
   (entry) => `${entry.title} (${entry.route})`,
 ]
 
+const isNamedForTitle = (entry: Entry) => folders(entry).at(-1)?.toLowerCase() === entry.title?.toLowerCase()
+const byName: Naming = (entry) =>
+  isNamedForTitle(entry) ? entry.title : `${entry.title} (${segmentsOf(entry.route).at(-1)})`
+
+/** `/mocks` and `/mocks-api`, both titled "Mocks", have no parent to tell them apart. */
+function areVariants(same: Entry[]): boolean {
+  const parents = new Set(same.map(({ route }) => segmentsOf(route).slice(0, -1).join('/')))
+  return parents.size === 1 && same.some(isNamedForTitle)
+}
+
 /** New titles for the pages of one section that share theirs, so that each differs by its parent. */
 export function distinctTitles(entries: Entry[], positions: Map<Entry, Position>): Map<Entry, string> {
   const byTitle = new Map<string | undefined, Entry[]>()
@@ -33,7 +43,7 @@ export function distinctTitles(entries: Entry[], positions: Map<Entry, Position>
   const titles = new Map<Entry, string>()
   for (const same of byTitle.values()) {
     if (same.length < 2) continue
-    for (const naming of NAMINGS) {
+    for (const naming of areVariants(same) ? [byName, ...NAMINGS] : NAMINGS) {
       const names = same.map((entry) => naming(entry, positions.get(entry)))
       if (names.includes(undefined) || new Set(names).size < same.length) continue
       for (const [at, entry] of same.entries()) titles.set(entry, names[at] ?? '')

@@ -12,6 +12,7 @@ const SUFFIX = /^(.+) [|·•—–-] (.+)$/
  * the title. They describe the locale, where the host has not.
  */
 export function dropSiteWideText(run: Run, locales: Locale[], all: Entry[]): void {
+  for (const entry of all) if (entry.headDescription === run.site.stockDescription) entry.headDescription = undefined
   for (const locale of locales) {
     const entries = all.filter((entry) => entry.locale === locale && !entry.leftOut)
     const description = shared(entries.map((entry) => entry.headDescription))

@@ -73,3 +73,12 @@ export function uniqueSlug(title: string, taken: Set<string>): string {
   taken.add(name)
   return name
 }
+
+/** A language's name in that language, if `lang` is a tag that the runtime knows. */
+export function languageName(lang: string): string | undefined {
+  try {
+    return new Intl.DisplayNames([lang], { type: 'language', fallback: 'none' }).of(lang)
+  } catch {
+    return undefined
+  }
+}

@@ -25,6 +25,7 @@ export function describeSite(vitepress: VitePress, config: SiteConfig, pages: Pa
     pages,
     locales: locales.length > 0 ? locales : undefined,
     navigation: readSidebars(folders),
+    stockDescription: 'A VitePress site',
     stockTitles: [config.markdown, ...Object.values(config.site.locales).map((it) => it.markdown)].flatMap(labelsOf),
   }
 }
