@@ -1,7 +1,16 @@
 import type { Link as LinkNode, Root } from 'mdast'
 import type { Link } from '../links/classify.ts'
 import { type Line, lineOf, maskOf, type Range, rangesOf, visitLines } from './line.ts'
-import { NETWORK_LABEL, NOTICE, SHARE_INTRO, SHARE_LABEL, SUBSCRIPTION_LABEL } from './phrases.ts'
+import {
+  FORWARD_HEADER,
+  NETWORK_LABEL,
+  NOTICE,
+  SHARE_INTRO,
+  SHARE_LABEL,
+  SUBSCRIPTION_LABEL,
+  SUBSCRIPTION_WORDS,
+  VAGUE_LABEL,
+} from './phrases.ts'
 
 /** A sentence, a line or an item of a menu, with what ends it. */
 const SEGMENT = /[^\n]+?(?:[.!?]+(?: +|$)\n?|[。！？]| ?(?<!\*)[|·•](?!\*) ?| [–—-] (?=[A-Z])|\n|$)/g
@@ -24,7 +33,7 @@ export function dropBoilerplate(root: Root, kindOf: KindOf): void {
     const isProse = line.block.type === 'paragraph'
     const ranges = isShareBar(line, kindOf)
       ? [[0, line.text.length] as Range]
-      : segmentsOf(line, kindOf).flatMap((each) => unwanted(each, isProse))
+      : [...rangesOf(line.text, FORWARD_HEADER), ...segmentsOf(line, kindOf).flatMap((each) => unwanted(each, isProse))]
     if (ranges.length === 0) return
     line.cut(ranges)
     const rest = lineOf(line.block)
@@ -52,21 +61,20 @@ function unwanted({ range, text, links }: Segment, isProse: boolean): Range[] {
     text,
     links.map(({ label }) => label),
   )
-  // In prose, a link called "unsubscribe" may lead to an article on the subject.
-  const isAlone = !/\p{L}/u.test(beside) || /\b(you|your|or|here)\b/i.test(beside)
-  const own = links.filter(
-    ({ label, kind }) => kind === 'subscription' || (SUBSCRIPTION_LABEL.test(label) && (kind !== 'public' || isAlone)),
-  )
-  if (text.length > MAX_NOTICE && beside.length > MAX_NOTICE) return own.map((link) => link.range)
+  const isBare = !/\p{L}/u.test(beside)
+  const own = links.filter(({ label, kind }) => {
+    if (kind === 'subscription' || (VAGUE_LABEL.test(label) && SUBSCRIPTION_WORDS.test(beside))) return true
+    // In prose that does not address the reader, a link called "unsubscribe" may lead to an article on the subject.
+    return (
+      SUBSCRIPTION_LABEL.test(label) &&
+      (kind !== 'public' || isBare || /\b(you|your|or|here|time|anytime)\b/i.test(beside))
+    )
+  })
+  if (beside.length > MAX_NOTICE) return own.map((link) => link.range)
   const isLabel = SUBSCRIPTION_LABEL.test(beside) && (links.length > 0 || !/[.!?]$/.test(text))
-  const isShare = links.length > 0 && !/\p{L}/u.test(beside) && links.every(({ kind }) => kind === 'share')
-  const isNotice =
-    isProse &&
-    (NOTICE.test(text) ||
-      isLabel ||
-      isShare ||
-      (SHARE_INTRO.test(beside) && links.length > 0 && links.every(({ kind }) => kind === 'share')))
-  return own.length || isNotice ? [range] : []
+  const isShare =
+    links.length > 0 && links.every(({ kind }) => kind === 'share') && (isBare || SHARE_INTRO.test(beside))
+  return own.length || (isProse && (NOTICE.test(text) || isLabel || isShare)) ? [range] : []
 }
 
 const wordsBeside = (text: string, labels: string[]): string =>

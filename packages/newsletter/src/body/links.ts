@@ -6,6 +6,9 @@ import type { Context } from '../links/parameters.ts'
 const BARE_URL = /\b(?:https?:\/\/|www\.)(?:[^\s<>"()]|\([^\s<>"()]{0,200}\))+/gi
 const CLOSING_MARKS = /(?<![.,;:!?\]'’”])[.,;:!?\]'’”]+$/
 
+/** Stands where a URL was taken out, until the text around it is mended. No control character is left in a mail's own text. */
+export const GAP = '\0'
+
 const withScheme = (url: string): string => url.replace(/^www\./i, 'https://$&')
 
 /** Makes a link of each URL that stands as text, so that it is cleaned like any other. */
@@ -26,7 +29,7 @@ export function linkBareUrls(parent: Parents): void {
 }
 
 /** Cleans each URL in text that cannot hold a link. One that cannot be published gives way to `fallback`. */
-export function cleanUrlsIn(text: string, context: Context, fallback = ''): string {
+export function cleanUrlsIn(text: string, context: Context, fallback: string = GAP): string {
   return text.replace(BARE_URL, (match) => {
     const written = match.replace(CLOSING_MARKS, '')
     const link = classifyLink(withScheme(written), context)
@@ -57,7 +60,7 @@ export function publishLinks(parent: Parents, linkOf: (node: LinkNode) => Link, 
     const link = linkOf(node)
     const url = link.kind === 'public' ? link.url : ''
     visit(node, (inner) => {
-      if (inner.type === 'text') inner.value = cleanUrlsIn(inner.value, context, url)
+      if (inner.type === 'text') inner.value = cleanUrlsIn(inner.value, context, url || GAP)
     })
     return url ? [{ ...node, url }] : node.children
   }) as never

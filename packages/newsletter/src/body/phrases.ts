@@ -16,6 +16,7 @@ const LEAVE = anyOf(
   '(?:update|manage|change|edit) (?:your |my )?(?:e-?mail |subscription |notification )?(?:preferences|subscriptions?)',
   '(?:update|manage|change|edit) (?:your |my )?(?:e-?mail|subscription|notification) settings|update (?:your |my )?profile',
   '(?:e-?mail|subscription) (?:preferences|settings)|preference cent(?:er|re)|why did I get this|add us to your address book',
+  'leave (?:this|the) (?:mailing )?list|remove me(?: from .{1,40})?|stop (?:receiving|getting) (?:these|this|our) \\w+',
   '(?:newsletter )?(?:abmelden|abbestellen)|se désabonner|se désinscrire|darse de baja|cancelar (?:la )?suscripción|配信停止|退订',
 )
 const NETWORK = anyOf(
@@ -28,6 +29,14 @@ const SHARE = anyOf(
 
 /** The words of a link that manages or mirrors the recipient's copy. They go even where they stand with no link. */
 export const SUBSCRIPTION_LABEL: RegExp = whole(anyOf(VIEW, LEAVE))
+
+/** With one of these in its sentence, a link that says only "here" does the same. */
+export const SUBSCRIPTION_WORDS: RegExp = new RegExp(`\\b${anyOf(VIEW, LEAVE)}\\b`, 'iu')
+export const VAGUE_LABEL: RegExp = whole('(?:(?:click|tap|go) )?(?:here|this link)')
+
+/** The lines that a mail program puts above what it forwards. */
+export const FORWARD_HEADER: RegExp =
+  /^(?:-+ ?(?:Forwarded|Original) message ?-+|Begin forwarded message:)$|^From: .*(?:\n(?:Date|Sent|Subject|Reply-To|To|Cc): .*){3,6}/gim
 
 /** The words of a link in a share bar. */
 export const SHARE_LABEL: RegExp = whole(SHARE)
@@ -48,7 +57,7 @@ export const NOTICE: RegExp = new RegExp(
     `(?:is (?:this|the) )?e-?mail not (?:displaying|showing)|want to change how you receive`,
     `(?:if you )?(?:no longer|don['’]t|do not) (?:wish|want) to (?:receive|get) (?:these|this|our|further|future) ${MAIL}`,
     `to (?:unsubscribe|stop receiving (?:these|this|our) ${MAIL})(?: from (?:this|these|our) \\w+)?,? (?:please )?(?:click|visit|reply|go to|follow)`,
-    `(?:was this ${MAIL} forwarded to you|forwarded this e-?mail)\\?|forwarded message -+$|begin forwarded message:$`,
+    `(?:was this ${MAIL} forwarded to you|forwarded this e-?mail)\\?`,
   )}`,
   'iu',
 )

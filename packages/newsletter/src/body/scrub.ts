@@ -5,10 +5,10 @@ import { withoutInvisible } from '../html/prepare.ts'
 import type { Context } from '../links/parameters.ts'
 import { MERGE_TAG } from '../merge-tags.ts'
 import { type Line, lineOf, maskOf, type Range, rangesOf, visitLines } from './line.ts'
-import { cleanUrlsIn } from './links.ts'
+import { cleanUrlsIn, GAP } from './links.ts'
 
 const LONG_WORD = /[\w+/%=-]{8,}/g
-const EMPTY_BRACKETS = / [(<[] *[)>\]](?=[\s.,;:!?]|$)/g
+const GAPS = new RegExp(GAP, 'g')
 
 /** Takes the recipient out of all text, code included, and merge tags out of all but code. */
 export function scrub(root: Root, context: Context): void {
@@ -28,24 +28,25 @@ export function scrubText(text: string, context: Context): string {
 }
 
 function scrubLine(line: Line, { recipient }: Context): void {
-  const { text, code, block } = line
+  const { text, code } = line
   const isCode = maskOf(text, code)
   const isPrivate = (word: string) =>
     recipient.isToken(word.slice(word.indexOf('=') + 1)) || recipient.isEncodedIn(word)
   const ranges = [
+    ...rangesOf(text, GAPS),
     ...rangesOf(text, recipient.address),
     ...rangesOf(text, LONG_WORD).filter(
       (range) => /.[^a-z]/.test(text.slice(...range)) && isPrivate(text.slice(...range)),
     ),
     ...rangesOf(text, MERGE_TAG).filter(([start]) => !isCode[start]),
   ]
-  line.cut(ranges.map((range) => (isCode[range[0]] ? range : withItsSpace(text, range))))
-  if (block.type === 'code' || !/ [(<[]/.test(text)) return
-  // What stood in brackets was a tracking link, a tag or the address.
-  const rest = lineOf(block)
-  const isStillCode = maskOf(rest.text, rest.code)
-  const wasEmptied = ([start, end]: Range) => ranges.length > 0 || rest.text.slice(start, end).includes('  ')
-  rest.cut(rangesOf(rest.text, EMPTY_BRACKETS).filter((range) => !isStillCode[range[0] + 1] && wasEmptied(range)))
+  line.cut(ranges.map((range) => (isCode[range[0]] ? range : withItsSpace(text, withItsBrackets(text, range)))))
+}
+
+function withItsBrackets(text: string, [start, end]: Range): Range {
+  const [before] = /[(<[] ?$/.exec(text.slice(Math.max(0, start - 2), start)) ?? []
+  const [after] = /^ ?[)>\]]/.exec(text.slice(end, end + 2)) ?? []
+  return before && after ? [start - before.length, end + after.length] : [start, end]
 }
 
 /** "Hi {{NAME}}, welcome" reads "Hi, welcome", and "{{NAME}}, welcome" reads "welcome". */

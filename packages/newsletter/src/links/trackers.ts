@@ -8,14 +8,14 @@ const RELAY_HOSTS =
 const COUNTER_PATHS =
   /^\/((ls|wf|track|tr|t|e|mps2)\/(click|open|cl|op)\b|(ss|v\d|e)\/[co]\/[^/]{6}|mk\/(cl|op|mr)\/|(CL|CI|L|I)0\/|e3t\/|[co]\/e[Jy]|f\/a\/[^/]+~|lt\.php|click(\.php)?\/?\?)/
 
-const COUNTER_HOST = /^(clicks?|clk|track|tracking|c?trk|url\d+)\./
-const LINK_HOST = /^(e?links?|lnk|e?mail|go|redirect|[elrt])\./
+const COUNTER_HOST = /^(clicks?|clk|track|tracking|c?trk|url\d+)\.[^.]+\./
+const LINK_HOST = /^(e?links?|lnk|e?mail|go|redirect|[elrt])\.[^.]+\./
 /** The path of a counter is a short name and an identifier, or an identifier alone. */
-const SHORT_PATH = /^(\/([a-z]{1,2}|click|track|link|redirect))+(\/|\?)/
+const SHORT_PATH = /^\/(([a-z]|cl|ct|ls|lt|ss|tr|click|track|link|redirect)[/?].|(?=[a-z]*\d)[a-z\d]{6,}\/?$)/i
 const REDIRECT_PATH = /(^|\/)(c|cl|l|r|t|go|out|url|link|click|track|redir|redirect)(\.\w+)?(\/|$)/i
 
 const hasToken = (text: string, length: number): boolean =>
-  text.split(/[^a-z\d]/i).some((part) => part.length >= length && /\d/.test(part))
+  text.split(/[^a-z\d]/i).some((part) => part.length >= length && /\d|[a-z][A-Z]{2}/.test(part))
 
 /** Whether a link exists to count a click, and so identifies the recipient. */
 export function isTracker(url: URL): boolean {
@@ -24,7 +24,7 @@ export function isTracker(url: URL): boolean {
   if (RELAY_HOSTS.test(hostname) || COUNTER_PATHS.test(path)) return true
   if (PLATFORMS.some(({ tracker }) => tracker?.test(addressOf(url)))) return true
   // click.palletsprojects.com and link.springer.com are ordinary sites.
-  if (COUNTER_HOST.test(hostname) && hasToken(path, 5)) return true
+  if (COUNTER_HOST.test(hostname) && (/[?&](?!utm_)/.test(url.search) || hasToken(url.pathname, 5))) return true
   if (!COUNTER_HOST.test(hostname) && !LINK_HOST.test(hostname)) return /^\/click\//.test(path) && hasToken(path, 5)
   return SHORT_PATH.test(path) || hasToken(url.pathname, 20)
 }
