@@ -33,7 +33,7 @@ export const command: Command = defineCommand({
     if (flags.url) delete options.domain
 
     const folder = await readFolder(dir, { outDir: flags.out, url: flags.url, kind: flags.from })
-    assertBuildable(dir, folder, options)
+    assertBuildable(dir, flags.out ?? dir, folder, options)
     if (!flags.from) noteChoice(folder)
     if (folder.site.url && !flags.url && !options.domain) {
       note(`Links start with ${folder.site.url}, the address that the site gives. To change it, pass --url.`)
@@ -44,13 +44,13 @@ export const command: Command = defineCommand({
   },
 })
 
-function assertBuildable(dir: string, { kind, site, isInPlace }: Folder, options: Options): void {
+function assertBuildable(dir: string, out: string, { site, writesAmongSources }: Folder, options: Options): void {
   if (site.pages.length === 0 && !options.pages?.length) {
     const causes = site.warnings.map((warning) => ` ${warning}.`).join('')
     throw new Error(`${dir}: no pages. Name the folder that holds the site's .html or .md files.${causes}`)
   }
-  if (kind === 'markdown' && isInPlace) {
-    throw new UsageError(`${dir} holds Markdown source, which is never overwritten. Name another folder with --out.`)
+  if (writesAmongSources) {
+    throw new UsageError(`${out} holds Markdown source, which is never overwritten. Name another folder with --out.`)
   }
 }
 

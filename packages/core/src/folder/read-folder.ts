@@ -1,5 +1,5 @@
 import { realpath, stat } from 'node:fs/promises'
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { readManifest } from '../disk/manifest.ts'
 import { PagetwinError } from '../errors.ts'
 import type { Page, Site } from '../site.ts'
@@ -8,7 +8,7 @@ import { kindOf } from './kind.ts'
 import { findLocales } from './locales.ts'
 import { type FolderKind, HTML_FILE, MARKDOWN_FILE, type Place, pagesOf, placesOf } from './routes.ts'
 import { titleOf } from './sample.ts'
-import { walk } from './walk.ts'
+import { isInside, walk } from './walk.ts'
 
 export interface FolderOptions {
   /** Where the files will be written; by default the folder itself. If it lies inside the folder, it is not read. */
@@ -24,8 +24,8 @@ export interface Folder {
   kind: FolderKind
   /** Ready for `generate`. */
   site: Site & { pages: Page[]; warnings: string[] }
-  /** The output folder is the folder that was read. */
-  isInPlace: boolean
+  /** The output folder is the folder of Markdown, or a part of it that has pages. */
+  writesAmongSources: boolean
   /** How many files of the other kind were passed over. */
   passedOver: number
 }
@@ -37,22 +37,28 @@ export async function readFolder(dir: string, options: FolderOptions = {}): Prom
   const root = await realFolder(dir)
   const outDir = resolve(options.outDir ?? dir)
   const realOut = await realpath(outDir).catch(() => undefined)
-  const { files, warnings } = walk(root, isPageFile, realOut)
+  const { files, outputs, warnings } = walk(root, isPageFile)
   const html = files.filter((file) => HTML_FILE.test(file))
-  // Beside HTML, the twins of an earlier run say nothing about what kind of folder this is.
-  const ours = html.length && options.kind !== 'markdown' ? readManifest(root) : undefined
-  const markdown = files.filter((file) => MARKDOWN_FILE.test(file) && !ours?.has(file))
+  // The twins of an earlier run are no pages, unless their folder is the one that was asked for.
+  const isAskedFor = (folder: string): boolean => !folder && (!html.length || options.kind === 'markdown')
+  const ours = new Set(outputs.flatMap((folder) => (isAskedFor(folder) ? [] : writtenIn(root, folder))))
+  const markdown = files.filter((file) => MARKDOWN_FILE.test(file) && !ours.has(file))
 
   const kind = options.kind ?? kindOf(html, markdown)
-  const places = placesOf(kind === 'html' ? html : markdown, kind)
   const isInPlace = realOut === root
+  const innerOut = realOut && isInside(root, realOut) ? realOut : undefined
+  const isInOut = (file: string): boolean => innerOut !== undefined && isInside(innerOut, join(root, file))
+  const places = placesOf((kind === 'html' ? html : markdown).filter((file) => isInPlace || !isInOut(file)), kind)
   const source = isInPlace ? outDir : resolve(dir)
   const pages = pagesOf(source, places, kind)
   const facts = kind === 'html' ? await factsOf(root, places, options.url) : { url: options.url, markdownDir: source }
   const site = { ...facts, outDir, publicDir: isInPlace ? undefined : source, pages, warnings }
   const passedOver = html.length + markdown.length - pages.length
-  return { kind, site, isInPlace, passedOver }
+  return { kind, site, writesAmongSources: kind === 'markdown' && markdown.some(isInOut), passedOver }
 }
+
+const writtenIn = (root: string, folder: string): string[] =>
+  Array.from(readManifest(join(root, folder)).keys(), (path) => folder + path)
 
 async function factsOf(dir: string, places: Place[], url?: string): Promise<Pick<Site, 'url' | 'title' | 'locales'>> {
   const { locales, samples } = await findLocales(dir, places)

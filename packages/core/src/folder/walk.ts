@@ -1,16 +1,18 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { isAbsolute, join, relative, sep } from 'node:path'
+import { JOURNAL, MANIFEST } from '../disk/manifest.ts'
 
 /** The files found under a folder. */
 export interface Listing {
   /** Paths from the folder, with `/` between their parts, in the same order on every disk. */
   files: string[]
+  /** The folders that pagetwin has written to, each as the start of its files' paths. */
+  outputs: string[]
   warnings: string[]
 }
 
 interface Walk extends Listing {
   root: string
-  skip: string | undefined
   isWanted(name: string): boolean
 }
 
@@ -21,19 +23,19 @@ export function isInside(folder: string, path: string): boolean {
 }
 
 /**
- * Lists the wanted files under `root`, leaving out dot files, dot folders, `node_modules` and the folder `skip`. Both are real
- * paths. Glob libraries follow either every link or none, and a site needs those that stay inside it.
+ * Lists the wanted files under `root`, a real path, leaving out dot files, dot folders and `node_modules`.
+ * Glob libraries follow either every link or none, and a site needs those that stay inside it.
  */
-export function walk(root: string, isWanted: (name: string) => boolean, skip?: string): Listing {
-  const state: Walk = { root, skip, isWanted, files: [], warnings: [] }
+export function walk(root: string, isWanted: (name: string) => boolean): Listing {
+  const state: Walk = { root, isWanted, files: [], outputs: [], warnings: [] }
   visit(state, root, '', false)
-  return { files: state.files.sort(), warnings: [...new Set(state.warnings)].sort() }
+  return { files: state.files.sort(), outputs: state.outputs, warnings: [...new Set(state.warnings)].sort() }
 }
 
 function visit(state: Walk, folder: string, prefix: string, isLinked: boolean): void {
-  if (prefix && folder === state.skip) return
   for (const entry of entriesOf(state, folder, prefix)) {
     const { name } = entry
+    if (name === MANIFEST || name === JOURNAL) state.outputs.push(prefix)
     if (name === 'node_modules' || name.startsWith('.')) continue
     if (entry.isDirectory()) visit(state, join(folder, name), `${prefix}${name}/`, isLinked)
     else if (entry.isSymbolicLink()) follow(state, folder, name, prefix, isLinked)
