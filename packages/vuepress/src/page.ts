@@ -1,14 +1,17 @@
 import type { Page } from '@pagetwin/core'
 import type { App, Page as HostPage } from 'vuepress'
 import { previewHtml } from './dev/preview.ts'
+import type { ThemeData } from './theme-data.ts'
 
-/** What the SEO and Git plugins add to a page's data. */
+/** What plugins and themes add to a page's data. */
 interface PluginData {
+  /** The hash of the page's password, in vuepress-theme-plume. */
+  _e?: string
   autoDesc?: boolean
   git?: { updatedTime?: number }
 }
 
-export function describePage(page: HostPage, app: App): Page {
+export function describePage(page: HostPage, app: App, theme: ThemeData): Page {
   return {
     route: routeOf(page),
     ...(app.env.isDev ? { html: previewHtml(page, app) } : { htmlFile: page.htmlFilePath }),
@@ -18,7 +21,7 @@ export function describePage(page: HostPage, app: App): Page {
     // A permalink can move a translated page out of its locale's path.
     locale: page.pathLocale === '/' ? undefined : page.pathLocale,
     lastUpdated: (page.data as PluginData).git?.updatedTime,
-    leftOut: whyLeftOut(page),
+    leftOut: whyLeftOut(page, theme),
   }
 }
 
@@ -29,7 +32,10 @@ export function ownDescription({ data, frontmatter }: HostPage): string | undefi
   return (data as PluginData).autoDesc ? '' : frontmatter.description
 }
 
-function whyLeftOut({ frontmatter, filePath }: HostPage): string | undefined {
+function whyLeftOut(page: HostPage, theme: ThemeData): string | undefined {
+  const { frontmatter, filePath, data } = page
+  const lockedPaths = Object.keys(theme.locale('/').encrypt?.config ?? {})
+  if ((data as PluginData)._e || lockedPaths.some((path) => routeOf(page).startsWith(path))) return 'password'
   if (frontmatter.redirectTo) return 'redirect'
   // The blog plugin makes its lists of articles, tags and categories with no source file.
   return frontmatter.blog && !filePath ? 'tag list' : undefined

@@ -1,15 +1,16 @@
-import type { Site } from '@pagetwin/core'
+import type { Page, Site } from '@pagetwin/core'
 import type { App } from 'vuepress'
 import { findOrigin } from './origin.ts'
 import { describePage } from './page.ts'
 import { readSidebars } from './sidebars.ts'
 import { readTheme, type ThemeLocale } from './theme-data.ts'
 
-const CALLOUTS = ['tip', 'warning', 'danger', 'important', 'note'] as const
+const CALLOUTS = ['note', 'info', 'tip', 'important', 'warning', 'caution', 'danger'] as const
 
 /** Describes a VuePress site: its built pages, or under the dev server their previews. */
-export async function describeSite(app: App): Promise<Site> {
+export async function describeSite(app: App): Promise<Site & { pages: Page[] }> {
   const { base, lang, title, description, locales } = app.siteData
+  const { hint } = app.options.markdown as { hint?: { locales?: Record<string, ThemeLocale> } }
   const theme = await readTheme(app)
   const paths = [...new Set(app.pages.map(({ pathLocale }) => pathLocale).concat(Object.keys(locales)))]
   return {
@@ -19,17 +20,18 @@ export async function describeSite(app: App): Promise<Site> {
     base,
     title,
     description,
-    pages: app.pages.map((page) => describePage(page, app)),
+    pages: app.pages.map((page) => describePage(page, app, theme)),
     locales: paths.map((path) => {
       const own = { lang, title, description, ...locales[path] }
       const label = theme.locale(path).label ?? theme.locale(path).selectLanguageName
       return { path, label, lang: own.lang, title: own.title, description: own.description }
     }),
     navigation: readSidebars(app.pages, theme, paths),
-    stockTitles: paths.flatMap((path) => calloutTitles(theme.locale(path))),
+    stockTitles: [...paths.map(theme.locale), ...Object.values(hint?.locales ?? {})].flatMap(calloutTitles),
   }
 }
 
+/** A site can rename the callouts in its theme's config or in the hint plugin's. */
 function calloutTitles(locale: ThemeLocale): string[] {
   return CALLOUTS.flatMap((kind) => (typeof locale[kind] === 'string' ? locale[kind] : []))
 }

@@ -21,6 +21,8 @@ export interface ThemeLocale extends Record<string, unknown> {
   navbar?: MenuList
   label?: string
   selectLanguageName?: string
+  /** vuepress-theme-hope: path → the password of the pages under it. */
+  encrypt?: { config?: object }
 }
 
 export interface ThemeData {
@@ -29,19 +31,36 @@ export interface ThemeData {
   derived: Record<string, MenuList | undefined>
 }
 
+type Config = ThemeLocale & { locales?: Record<string, ThemeLocale> }
+
 /** Where the default theme and vuepress-theme-hope keep their derived sidebars. */
 const DERIVED = ['theme-helper/sidebar.js', 'theme-hope/sidebar.js']
 
 /** A theme keeps its options to itself. They can be had only from the modules that it writes for the browser. */
 export async function readTheme(app: App): Promise<ThemeData> {
-  const { themeData } = await importTemp<{ themeData: ThemeLocale & { locales?: Record<string, ThemeLocale> } }>(
-    app,
-    'internal/themeData.js',
-  )
+  const { themeData } = await importTemp<{ themeData: Config }>(app, 'internal/themeData.js')
   const modules = await Promise.all(DERIVED.map((file) => importTemp<{ sidebarData: object }>(app, file)))
-  return {
+  const theme: ThemeData = {
     locale: (path) => ({ ...themeData, ...themeData?.locales?.[path] }),
     derived: Object.assign({}, ...modules.map(({ sidebarData }) => sidebarData)),
+  }
+  return (await readPlume(app)) ?? theme
+}
+
+/** vuepress-theme-plume has modules of its own, in which a sidebar's key leaves out the locale's path. */
+async function readPlume(app: App): Promise<ThemeData | undefined> {
+  const { themeData } = await importTemp<{ themeData: Config }>(app, 'internal/themePlumeData.js')
+  if (!themeData) return undefined
+  const { sidebar = {} } = await importTemp<{ sidebar: Record<string, Record<string, MenuList>> }>(
+    app,
+    'internal/sidebar.js',
+  )
+  return {
+    locale(path) {
+      const lists = Object.entries(sidebar[path] ?? {}).map(([key, list]) => [path + key.replace(/^\//, ''), list])
+      return { ...themeData, ...themeData.locales?.[path], sidebar: Object.fromEntries(lists) }
+    },
+    derived: sidebar.__auto__ ?? {},
   }
 }
 

@@ -5,20 +5,18 @@ export const vuepress: Theme = {
   name: 'vuepress',
   // The newest default theme has the same root as VitePress on a page of docs.
   content: [
-    'main.vp-page [vp-content]',
-    'main .theme-default-content:not(.home *)',
-    '.vp-home',
-    'main.home:has(.theme-default-content)',
+    '.vp-home, main.vp-project-home, main.home:has(> .theme-default-content)',
+    'main.vp-page [vp-content], main .theme-default-content, main .theme-hope-content',
     '.vp-content > .vp-page',
   ],
   drop: [
     '[class*=language-] > .line-numbers, [class*=language-] > .collapsed-lines, [class*=language-] > .highlight-lines',
     '.vp-tab-title, .vp-code-tab-title, .external-link-icon-sr-only, .footnote-anchor, .vp-icon',
     '.vp-hero .image, .vp-hero-image, .vp-feature .icon, .vp-feature > .box > .vp-image, .vp-team-members-item .avatar',
-    '[vp-footer]',
+    '[vp-footer], .vp-card-logo, .vp-card-content > hr, .vp-banner-logo, img[data-mode=darkmode-only]',
   ],
   callouts: [
-    { match: 'div.hint-container', title: '.hint-container-title' },
+    { match: 'div.hint-container', title: '.hint-container-title', kind: /hint-container (\w+)/ },
     { match: 'div.custom-container', title: '.custom-container-title' },
   ],
   tabs: [

@@ -1,6 +1,6 @@
 import type { Hooks, Site } from '@pagetwin/core'
 import type { App, Page, PluginObject } from 'vuepress'
-import { describePage, routeOf } from '../page.ts'
+import { routeOf } from '../page.ts'
 import { createPlugin } from '../plugin.ts'
 import { describeSite } from '../site.ts'
 import { indexText, TOC_TITLE } from './index-text.ts'
@@ -17,17 +17,18 @@ export function llmsPlugin(options: LlmsPluginOptions = {}): PluginObject {
 
   async function site(current: App): Promise<Site> {
     app = current
-    const pages = app.pages.toSorted((a, b) => a.path.localeCompare(b.path))
-    for (const page of pages) byRoute.set(routeOf(page), page)
+    for (const page of app.pages) byRoute.set(routeOf(page), page)
+    const described = await describeSite(app)
+    const pages = described.pages.toSorted((a, b) => pageAt(a.route).path.localeCompare(pageAt(b.route).path))
     return {
-      ...(await describeSite(app)),
+      ...described,
       url: undefined,
       pages: pages.map((page) => {
-        const leftOut = whyLeftOut(page)
-        return { ...describePage(page, app), locale: page.pathLocale, section: TOC_TITLE, leftOut }
+        const own = pageAt(page.route)
+        return { ...page, locale: own.pathLocale, section: TOC_TITLE, leftOut: page.leftOut ?? whyLeftOut(own) }
       }),
       // One list in the order of the paths, which the full file then has too.
-      navigation: [{ name: TOC_TITLE, items: pages.map((page) => ({ link: routeOf(page) })) }],
+      navigation: [{ name: TOC_TITLE, items: pages.map(({ route }) => ({ link: route })) }],
     }
   }
 
