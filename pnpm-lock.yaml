@@ -181,6 +181,10 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  unplugin>rolldown: '-'
+  unplugin>webpack: '-'
+
 importers:
 
   .:
@@ -244,7 +248,7 @@ importers:
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass-embedded@2.1.0)(sass@2.1.0)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2)
       vuepress:
         specifier: ^2.0.0-rc.0
-        version: 2.0.0-rc.33(d86907be7d2e3233b845f03725df5b18)
+        version: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -422,10 +426,10 @@ importers:
     devDependencies:
       '@vuepress/bundler-vite':
         specifier: 2.0.0-rc.33
-        version: 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))(yaml@2.9.1)
+        version: 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1)
       '@vuepress/theme-default':
         specifier: 2.0.0-rc.144
-        version: 2.0.0-rc.144(55a52250d513dce21a211d7b230a2794)
+        version: 2.0.0-rc.144(0c4dfd854bd092d977c5829e48a28d91)
       pagetwin:
         specifier: workspace:*
         version: link:../..
@@ -437,7 +441,7 @@ importers:
         version: 3.5.48(typescript@7.1.2)
       vuepress:
         specifier: 2.0.0-rc.33
-        version: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+        version: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
 
   packages/adapter-kit:
     dependencies:
@@ -637,25 +641,25 @@ importers:
     devDependencies:
       '@vuepress/bundler-vite':
         specifier: 2.0.0-rc.33
-        version: 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))(yaml@2.9.1)
+        version: 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1)
       '@vuepress/bundler-webpack':
         specifier: 2.0.0-rc.33
-        version: 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rolldown@1.4.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+        version: 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
       '@vuepress/plugin-llms':
         specifier: 2.0.0-rc.130
-        version: 2.0.0-rc.130(0899935ecd994e393f8189e845b3023c)
+        version: 2.0.0-rc.130(1fcd1873c6a97c03d4c5f80506008443)
       '@vuepress/plugin-markdown-chart':
         specifier: 2.0.0-rc.130
-        version: 2.0.0-rc.130(f7da9e9dd385ebccca4f7f9b597b4101)
+        version: 2.0.0-rc.130(a3d791e8cbce39a57ac67940349519a7)
       '@vuepress/plugin-markdown-include':
         specifier: 2.0.0-rc.130
-        version: 2.0.0-rc.130(23fcef7b676b7c307673db56bbf25744)
+        version: 2.0.0-rc.130(3af41a62c9b047d70ab141621c6fa614)
       '@vuepress/plugin-markdown-math':
         specifier: 2.0.0-rc.130
-        version: 2.0.0-rc.130(86bb06963c49c8e56d7dd17b4a14c8da)
+        version: 2.0.0-rc.130(49bd4f8d8c25213ba80a199b6c1fa628)
       '@vuepress/theme-default':
         specifier: 2.0.0-rc.144
-        version: 2.0.0-rc.144(55a52250d513dce21a211d7b230a2794)
+        version: 2.0.0-rc.144(8f5fb85be830ae3925140651dfcf782a)
       katex:
         specifier: 0.16.47
         version: 0.16.47
@@ -676,7 +680,7 @@ importers:
         version: 3.5.48(typescript@7.1.2)
       vuepress:
         specifier: 2.0.0-rc.33
-        version: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+        version: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
 
 packages:
 
@@ -10439,11 +10443,9 @@ packages:
       '@rspack/core': '*'
       bun-types-no-globals: '*'
       esbuild: '*'
-      rolldown: '*'
       rollup: '*'
       unloader: '*'
       vite: '*'
-      webpack: '*'
     peerDependenciesMeta:
       '@farmfe/core':
         optional: true
@@ -10455,15 +10457,11 @@ packages:
         optional: true
       esbuild:
         optional: true
-      rolldown:
-        optional: true
       rollup:
         optional: true
       unloader:
         optional: true
       vite:
-        optional: true
-      webpack:
         optional: true
 
   unstorage@1.17.6:
@@ -16363,12 +16361,12 @@ snapshots:
 
   '@vue/shared@3.5.48': {}
 
-  '@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))(yaml@2.9.1)':
+  '@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1)':
     dependencies:
       '@vitejs/plugin-vue': 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
-      '@vuepress/bundlerutils': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      '@vuepress/bundlerutils': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
       '@vuepress/shared': 2.0.0-rc.33
       '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
       autoprefixer: 10.7.1(postcss@8.5.35)
@@ -16378,7 +16376,7 @@ snapshots:
       rolldown: 1.5.1
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
       vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@farmfe/core'
       - '@pinia/colada'
@@ -16402,59 +16400,15 @@ snapshots:
       - tsx
       - typescript
       - unloader
-      - webpack
       - yaml
 
-  '@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))(yaml@2.9.1)':
-    dependencies:
-      '@vitejs/plugin-vue': 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
-      '@vuepress/bundlerutils': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/shared': 2.0.0-rc.33
-      '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
-      autoprefixer: 10.7.1(postcss@8.5.35)
-      connect-history-api-fallback: 2.0.0
-      postcss: 8.5.35
-      postcss-load-config: 6.0.1(jiti@2.7.0)(postcss@8.5.35)(yaml@2.9.1)
-      rolldown: 1.5.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
-      vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@types/node'
-      - '@vitejs/devtools'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - jiti
-      - less
-      - pinia
-      - rollup
-      - sass
-      - sass-embedded
-      - stylus
-      - sugarss
-      - supports-color
-      - terser
-      - tsx
-      - typescript
-      - unloader
-      - webpack
-      - yaml
-    optional: true
-
-  '@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rolldown@1.4.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))':
+  '@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))':
     dependencies:
       '@types/express': 5.0.6
       '@types/webpack-env': 1.18.8
-      '@vuepress/bundlerutils': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      '@vuepress/bundlerutils': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
       '@vuepress/shared': 2.0.0-rc.33
       '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
       autoprefixer: 10.7.1(postcss@8.5.35)
@@ -16471,7 +16425,7 @@ snapshots:
       style-loader: 4.0.0(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
       vue: 3.5.48(typescript@7.1.2)
       vue-loader: 17.4.2(@vue/compiler-sfc@3.5.48)(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
       webpack: 5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)
       webpack-dev-server: 6.4.1(supports-color@7.2.0)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
       webpack-merge: 6.0.1
@@ -16497,7 +16451,6 @@ snapshots:
       - html-minifier-terser
       - imagemin
       - pinia
-      - rolldown
       - rollup
       - sharp
       - supports-color
@@ -16510,13 +16463,13 @@ snapshots:
       - webpack-cli
     optional: true
 
-  '@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rolldown@1.4.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))':
+  '@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))':
     dependencies:
       '@types/express': 5.0.6
       '@types/webpack-env': 1.18.8
-      '@vuepress/bundlerutils': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      '@vuepress/bundlerutils': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
       '@vuepress/shared': 2.0.0-rc.33
       '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
       autoprefixer: 10.7.1(postcss@8.5.35)
@@ -16533,11 +16486,11 @@ snapshots:
       style-loader: 4.0.0(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
       vue: 3.5.48(typescript@7.1.2)
       vue-loader: 17.4.2(@vue/compiler-sfc@3.5.48)(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
       webpack: 5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)
       webpack-dev-server: 6.4.1(supports-color@7.2.0)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
       webpack-merge: 6.0.1
-      webpack-v5-chain: 2.2.0(webpack-dev-server@6.4.1(supports-color@7.2.0)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      webpack-v5-chain: 2.2.0(webpack-dev-server@6.4.1(supports-color@7.2.0)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
     transitivePeerDependencies:
       - '@farmfe/core'
       - '@minify-html/node'
@@ -16559,7 +16512,6 @@ snapshots:
       - html-minifier-terser
       - imagemin
       - pinia
-      - rolldown
       - rollup
       - sharp
       - supports-color
@@ -16571,15 +16523,15 @@ snapshots:
       - vite
       - webpack-cli
 
-  '@vuepress/bundlerutils@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
+  '@vuepress/bundlerutils@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))':
     dependencies:
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
       '@vuepress/markdown': 2.0.0-rc.33(supports-color@7.2.0)
       '@vuepress/shared': 2.0.0-rc.33
       '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
       vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@farmfe/core'
       - '@pinia/colada'
@@ -16589,97 +16541,15 @@ snapshots:
       - bun-types-no-globals
       - esbuild
       - pinia
-      - rolldown
       - rollup
       - supports-color
       - typescript
       - unloader
       - vite
-      - webpack
-    optional: true
 
-  '@vuepress/bundlerutils@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
+  '@vuepress/cli@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))':
     dependencies:
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/markdown': 2.0.0-rc.33(supports-color@7.2.0)
-      '@vuepress/shared': 2.0.0-rc.33
-      '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
-      vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - pinia
-      - rolldown
-      - rollup
-      - supports-color
-      - typescript
-      - unloader
-      - vite
-      - webpack
-
-  '@vuepress/bundlerutils@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
-    dependencies:
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/markdown': 2.0.0-rc.33(supports-color@7.2.0)
-      '@vuepress/shared': 2.0.0-rc.33
-      '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
-      vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - pinia
-      - rolldown
-      - rollup
-      - supports-color
-      - typescript
-      - unloader
-      - vite
-      - webpack
-    optional: true
-
-  '@vuepress/bundlerutils@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
-    dependencies:
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/markdown': 2.0.0-rc.33(supports-color@7.2.0)
-      '@vuepress/shared': 2.0.0-rc.33
-      '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
-      vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - pinia
-      - rolldown
-      - rollup
-      - supports-color
-      - typescript
-      - unloader
-      - vite
-      - webpack
-
-  '@vuepress/cli@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
-    dependencies:
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
       '@vuepress/shared': 2.0.0-rc.33
       '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
       cac: 7.1.1
@@ -16700,40 +16570,14 @@ snapshots:
       - typescript
       - unloader
       - vite
-      - webpack
 
-  '@vuepress/cli@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
-    dependencies:
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/shared': 2.0.0-rc.33
-      '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
-      cac: 7.1.1
-      chokidar: 6.0.1
-      envinfo: 7.21.0
-      rolldown: 1.5.1
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - pinia
-      - rollup
-      - supports-color
-      - typescript
-      - unloader
-      - vite
-      - webpack
-
-  '@vuepress/client@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
+  '@vuepress/client@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))':
     dependencies:
       '@vue/devtools-api': 8.2.1
       '@vue/devtools-kit': 8.2.1
       '@vuepress/shared': 2.0.0-rc.33
       vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@farmfe/core'
       - '@pinia/colada'
@@ -16743,85 +16587,14 @@ snapshots:
       - bun-types-no-globals
       - esbuild
       - pinia
-      - rolldown
       - rollup
       - typescript
       - unloader
       - vite
-      - webpack
 
-  '@vuepress/client@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
+  '@vuepress/core@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))':
     dependencies:
-      '@vue/devtools-api': 8.2.1
-      '@vue/devtools-kit': 8.2.1
-      '@vuepress/shared': 2.0.0-rc.33
-      vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - pinia
-      - rolldown
-      - rollup
-      - typescript
-      - unloader
-      - vite
-      - webpack
-
-  '@vuepress/client@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
-    dependencies:
-      '@vue/devtools-api': 8.2.1
-      '@vue/devtools-kit': 8.2.1
-      '@vuepress/shared': 2.0.0-rc.33
-      vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - pinia
-      - rolldown
-      - rollup
-      - typescript
-      - unloader
-      - vite
-      - webpack
-
-  '@vuepress/client@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
-    dependencies:
-      '@vue/devtools-api': 8.2.1
-      '@vue/devtools-kit': 8.2.1
-      '@vuepress/shared': 2.0.0-rc.33
-      vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - pinia
-      - rolldown
-      - rollup
-      - typescript
-      - unloader
-      - vite
-      - webpack
-
-  '@vuepress/core@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
-    dependencies:
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
       '@vuepress/markdown': 2.0.0-rc.33(supports-color@7.2.0)
       '@vuepress/shared': 2.0.0-rc.33
       '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
@@ -16835,87 +16608,13 @@ snapshots:
       - bun-types-no-globals
       - esbuild
       - pinia
-      - rolldown
       - rollup
       - supports-color
       - typescript
       - unloader
       - vite
-      - webpack
 
-  '@vuepress/core@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
-    dependencies:
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/markdown': 2.0.0-rc.33(supports-color@7.2.0)
-      '@vuepress/shared': 2.0.0-rc.33
-      '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
-      vue: 3.5.48(typescript@7.1.2)
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - pinia
-      - rolldown
-      - rollup
-      - supports-color
-      - typescript
-      - unloader
-      - vite
-      - webpack
-
-  '@vuepress/core@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
-    dependencies:
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/markdown': 2.0.0-rc.33(supports-color@7.2.0)
-      '@vuepress/shared': 2.0.0-rc.33
-      '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
-      vue: 3.5.48(typescript@7.1.2)
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - pinia
-      - rolldown
-      - rollup
-      - supports-color
-      - typescript
-      - unloader
-      - vite
-      - webpack
-
-  '@vuepress/core@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))':
-    dependencies:
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/markdown': 2.0.0-rc.33(supports-color@7.2.0)
-      '@vuepress/shared': 2.0.0-rc.33
-      '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
-      vue: 3.5.48(typescript@7.1.2)
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@pinia/colada'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - '@vue/compiler-sfc'
-      - bun-types-no-globals
-      - esbuild
-      - pinia
-      - rolldown
-      - rollup
-      - supports-color
-      - typescript
-      - unloader
-      - vite
-      - webpack
-
-  '@vuepress/helper@2.0.0-rc.130(47f52713bcf4df283ad7fccd989d0307)':
+  '@vuepress/helper@2.0.0-rc.130(64aa619b38c91481630306e3542bd66c)':
     dependencies:
       '@vue/shared': 3.5.48
       '@vueuse/core': 14.4.0(vue@3.5.48(typescript@7.1.2))
@@ -16923,14 +16622,14 @@ snapshots:
       fflate: 0.8.4
       gray-matter: 4.0.3
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     optionalDependencies:
-      '@vuepress/bundler-vite': 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))(yaml@2.9.1)
-      '@vuepress/bundler-webpack': 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rolldown@1.4.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/bundler-vite': 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1)
+      '@vuepress/bundler-webpack': 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
     transitivePeerDependencies:
       - typescript
 
-  '@vuepress/helper@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)':
+  '@vuepress/helper@2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)':
     dependencies:
       '@vue/shared': 3.5.48
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
@@ -16938,17 +16637,39 @@ snapshots:
       fflate: 0.8.4
       gray-matter: 4.0.3
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     optionalDependencies:
-      '@vuepress/bundler-vite': 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))(yaml@2.9.1)
-      '@vuepress/bundler-webpack': 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rolldown@1.4.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/bundler-vite': 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1)
+      '@vuepress/bundler-webpack': 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
     transitivePeerDependencies:
       - typescript
 
-  '@vuepress/highlighter-helper@2.0.0-rc.144(@vuepress/helper@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307))(@vueuse/core@15.1.0(vue@3.5.48(typescript@7.1.2)))(vuepress@2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0))':
+  '@vuepress/helper@2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      '@vue/shared': 3.5.48
+      '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
+      cheerio: 1.2.0
+      fflate: 0.8.4
+      gray-matter: 4.0.3
+      vue: 3.5.48(typescript@7.1.2)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    optionalDependencies:
+      '@vuepress/bundler-vite': 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1)
+      '@vuepress/bundler-webpack': 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+    transitivePeerDependencies:
+      - typescript
+
+  '@vuepress/highlighter-helper@2.0.0-rc.144(44fa010eac103796a241a373607e68d0)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    optionalDependencies:
+      '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
+
+  '@vuepress/highlighter-helper@2.0.0-rc.144(e502ffe6380c74ba49aac99a9d758249)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     optionalDependencies:
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
 
@@ -16971,67 +16692,119 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@vuepress/plugin-active-header-links@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)':
+  '@vuepress/plugin-active-header-links@2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
       - '@vuepress/bundler-webpack'
       - typescript
 
-  '@vuepress/plugin-back-to-top@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)':
+  '@vuepress/plugin-active-header-links@2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
       - '@vuepress/bundler-webpack'
       - typescript
 
-  '@vuepress/plugin-copy-code@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)':
+  '@vuepress/plugin-back-to-top@2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
       - '@vuepress/bundler-webpack'
       - typescript
 
-  '@vuepress/plugin-git@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)':
+  '@vuepress/plugin-back-to-top@2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
+      vue: 3.5.48(typescript@7.1.2)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - typescript
+
+  '@vuepress/plugin-copy-code@2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
+      vue: 3.5.48(typescript@7.1.2)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - typescript
+
+  '@vuepress/plugin-copy-code@2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
+      vue: 3.5.48(typescript@7.1.2)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - typescript
+
+  '@vuepress/plugin-git@2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
       rehype-parse: 9.0.1
       rehype-sanitize: 6.0.0
       rehype-stringify: 10.0.1
       unified: 11.0.5
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
       - '@vuepress/bundler-webpack'
       - typescript
 
-  '@vuepress/plugin-icon@2.0.0-rc.144(23fcef7b676b7c307673db56bbf25744)':
+  '@vuepress/plugin-git@2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
+      rehype-parse: 9.0.1
+      rehype-sanitize: 6.0.0
+      rehype-stringify: 10.0.1
+      unified: 11.0.5
+      vue: 3.5.48(typescript@7.1.2)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - typescript
+
+  '@vuepress/plugin-icon@2.0.0-rc.144(3af41a62c9b047d70ab141621c6fa614)':
     dependencies:
       '@iconify/types': 2.0.0
       '@iconify/utils': 3.1.8
       '@mdit/plugin-icon': 1.1.5(markdown-it@15.0.3)
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
@@ -17039,11 +16812,27 @@ snapshots:
       - markdown-it
       - typescript
 
-  '@vuepress/plugin-links-check@2.0.0-rc.144(23fcef7b676b7c307673db56bbf25744)':
+  '@vuepress/plugin-icon@2.0.0-rc.144(f852d47ac2155b7318007618cde697f4)':
+    dependencies:
+      '@iconify/types': 2.0.0
+      '@iconify/utils': 3.1.8
+      '@mdit/plugin-icon': 1.1.5(markdown-it@15.0.3)
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
+      vue: 3.5.48(typescript@7.1.2)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - markdown-it
+      - typescript
+
+  '@vuepress/plugin-links-check@2.0.0-rc.144(3af41a62c9b047d70ab141621c6fa614)':
     dependencies:
       '@mdit/helper': 1.2.1(markdown-it@15.0.3)
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
@@ -17051,10 +16840,22 @@ snapshots:
       - markdown-it
       - typescript
 
-  '@vuepress/plugin-llms@2.0.0-rc.130(0899935ecd994e393f8189e845b3023c)':
+  '@vuepress/plugin-links-check@2.0.0-rc.144(f852d47ac2155b7318007618cde697f4)':
+    dependencies:
+      '@mdit/helper': 1.2.1(markdown-it@15.0.3)
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - markdown-it
+      - typescript
+
+  '@vuepress/plugin-llms@2.0.0-rc.130(1fcd1873c6a97c03d4c5f80506008443)':
     dependencies:
       '@types/mdast': 4.0.4
-      '@vuepress/helper': 2.0.0-rc.130(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.130(64aa619b38c91481630306e3542bd66c)
       byte-size: 9.0.2
       gray-matter: 4.0.3
       mdast-util-from-markdown: 2.1.0(supports-color@7.2.0)
@@ -17063,7 +16864,7 @@ snapshots:
       tokenx: 1.6.0
       unist-util-remove: 4.0.0
       unist-util-visit: 5.2.0
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@75lb/nature'
       - '@vuepress/bundler-vite'
@@ -17071,14 +16872,14 @@ snapshots:
       - supports-color
       - typescript
 
-  '@vuepress/plugin-markdown-chart@2.0.0-rc.130(f7da9e9dd385ebccca4f7f9b597b4101)':
+  '@vuepress/plugin-markdown-chart@2.0.0-rc.130(a3d791e8cbce39a57ac67940349519a7)':
     dependencies:
       '@mdit/plugin-container': 0.23.2(markdown-it@15.0.3)
       '@mdit/plugin-plantuml': 0.24.2(markdown-it@15.0.3)
-      '@vuepress/helper': 2.0.0-rc.130(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.130(64aa619b38c91481630306e3542bd66c)
       '@vueuse/core': 14.4.0(vue@3.5.48(typescript@7.1.2))
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     optionalDependencies:
       mermaid: 12.4.1
     transitivePeerDependencies:
@@ -17087,16 +16888,16 @@ snapshots:
       - markdown-it
       - typescript
 
-  '@vuepress/plugin-markdown-ext@2.0.0-rc.144(06bc9815e3d85efd1e62fff49e8567b9)':
+  '@vuepress/plugin-markdown-ext@2.0.0-rc.144(2eb06337f5c59a97f3043eff78ecc87c)':
     dependencies:
       '@mdit/helper': 1.2.1(markdown-it@15.0.3)
       '@mdit/plugin-container': 2.2.0(markdown-it@15.0.3)
       '@mdit/plugin-footnote': 1.3.0(markdown-it@15.0.3)
       '@mdit/plugin-tasklist': 1.3.1(markdown-it@15.0.3)
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
       js-yaml: 5.6.0
       markdown-it-cjk-friendly: 3.0.0(@types/markdown-it@14.2.0)(markdown-it@15.0.3)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@types/markdown-it'
       - '@vuepress/bundler-rspack'
@@ -17105,14 +16906,32 @@ snapshots:
       - markdown-it
       - typescript
 
-  '@vuepress/plugin-markdown-hint@2.0.0-rc.144(4eec763535e3b643c3392a5f5a5e9005)':
+  '@vuepress/plugin-markdown-ext@2.0.0-rc.144(9f051a570774554aaa16ca366945a927)':
+    dependencies:
+      '@mdit/helper': 1.2.1(markdown-it@15.0.3)
+      '@mdit/plugin-container': 2.2.0(markdown-it@15.0.3)
+      '@mdit/plugin-footnote': 1.3.0(markdown-it@15.0.3)
+      '@mdit/plugin-tasklist': 1.3.1(markdown-it@15.0.3)
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      js-yaml: 5.6.0
+      markdown-it-cjk-friendly: 3.0.0(@types/markdown-it@14.2.0)(markdown-it@15.0.3)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@types/markdown-it'
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - markdown-it
+      - typescript
+
+  '@vuepress/plugin-markdown-hint@2.0.0-rc.144(386d3ffcc76c867b031bae2950105168)':
     dependencies:
       '@mdit/helper': 1.2.1(markdown-it@15.0.3)
       '@mdit/plugin-alert': 2.2.0(markdown-it@15.0.3)
       '@mdit/plugin-container': 2.2.0(markdown-it@15.0.3)
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
@@ -17121,26 +16940,42 @@ snapshots:
       - typescript
       - vue
 
-  '@vuepress/plugin-markdown-include@2.0.0-rc.130(23fcef7b676b7c307673db56bbf25744)':
+  '@vuepress/plugin-markdown-hint@2.0.0-rc.144(a62858428d53db08af76f71e7d8bd44b)':
+    dependencies:
+      '@mdit/helper': 1.2.1(markdown-it@15.0.3)
+      '@mdit/plugin-alert': 2.2.0(markdown-it@15.0.3)
+      '@mdit/plugin-container': 2.2.0(markdown-it@15.0.3)
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - markdown-it
+      - typescript
+      - vue
+
+  '@vuepress/plugin-markdown-include@2.0.0-rc.130(3af41a62c9b047d70ab141621c6fa614)':
     dependencies:
       '@mdit/plugin-include': 0.23.2(markdown-it@15.0.3)
       '@types/markdown-it': 14.2.0
-      '@vuepress/helper': 2.0.0-rc.130(47f52713bcf4df283ad7fccd989d0307)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      '@vuepress/helper': 2.0.0-rc.130(64aa619b38c91481630306e3542bd66c)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-vite'
       - '@vuepress/bundler-webpack'
       - markdown-it
       - typescript
 
-  '@vuepress/plugin-markdown-math@2.0.0-rc.130(86bb06963c49c8e56d7dd17b4a14c8da)':
+  '@vuepress/plugin-markdown-math@2.0.0-rc.130(49bd4f8d8c25213ba80a199b6c1fa628)':
     dependencies:
       '@mdit/plugin-katex-slim': 0.26.2(katex@0.16.47)(markdown-it@15.0.3)
       '@mdit/plugin-mathjax-slim': 0.26.2(markdown-it@15.0.3)
       '@types/markdown-it': 14.2.0
-      '@vuepress/helper': 2.0.0-rc.130(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.130(64aa619b38c91481630306e3542bd66c)
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     optionalDependencies:
       katex: 0.16.47
     transitivePeerDependencies:
@@ -17150,14 +16985,14 @@ snapshots:
       - markdown-it
       - typescript
 
-  '@vuepress/plugin-markdown-raw@2.0.0-rc.144(23fcef7b676b7c307673db56bbf25744)':
+  '@vuepress/plugin-markdown-raw@2.0.0-rc.144(3af41a62c9b047d70ab141621c6fa614)':
     dependencies:
       '@mdit/helper': 1.2.1(markdown-it@15.0.3)
       '@mdit/plugin-container': 2.2.0(markdown-it@15.0.3)
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
       postcss: 8.5.35
       postcss-selector-parser: 7.2.1
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
@@ -17165,14 +17000,29 @@ snapshots:
       - markdown-it
       - typescript
 
-  '@vuepress/plugin-markdown-tab@2.0.0-rc.144(23fcef7b676b7c307673db56bbf25744)':
+  '@vuepress/plugin-markdown-raw@2.0.0-rc.144(f852d47ac2155b7318007618cde697f4)':
+    dependencies:
+      '@mdit/helper': 1.2.1(markdown-it@15.0.3)
+      '@mdit/plugin-container': 2.2.0(markdown-it@15.0.3)
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      postcss: 8.5.35
+      postcss-selector-parser: 7.2.1
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - markdown-it
+      - typescript
+
+  '@vuepress/plugin-markdown-tab@2.0.0-rc.144(3af41a62c9b047d70ab141621c6fa614)':
     dependencies:
       '@mdit/helper': 1.2.1(markdown-it@15.0.3)
       '@mdit/plugin-tab': 2.1.1(markdown-it@15.0.3)
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
@@ -17180,24 +17030,51 @@ snapshots:
       - markdown-it
       - typescript
 
-  '@vuepress/plugin-medium-zoom@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)':
+  '@vuepress/plugin-markdown-tab@2.0.0-rc.144(f852d47ac2155b7318007618cde697f4)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@mdit/helper': 1.2.1(markdown-it@15.0.3)
+      '@mdit/plugin-tab': 2.1.1(markdown-it@15.0.3)
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
+      vue: 3.5.48(typescript@7.1.2)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - markdown-it
+      - typescript
+
+  '@vuepress/plugin-medium-zoom@2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
       medium-zoom: 1.1.2
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
       - '@vuepress/bundler-webpack'
       - typescript
 
-  '@vuepress/plugin-nprogress@2.0.0-rc.144(acbc0106cf039e149616f5e7b34a2c2f)':
+  '@vuepress/plugin-medium-zoom@2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      medium-zoom: 1.1.2
       vue: 3.5.48(typescript@7.1.2)
-      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - typescript
+
+  '@vuepress/plugin-nprogress@2.0.0-rc.144(1045977c3c3a3a580dd63236d876332e)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      vue: 3.5.48(typescript@7.1.2)
+      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@farmfe/core'
       - '@pinia/colada'
@@ -17210,32 +17087,63 @@ snapshots:
       - bun-types-no-globals
       - esbuild
       - pinia
-      - rolldown
       - rollup
       - typescript
       - unloader
       - vite
-      - webpack
 
-  '@vuepress/plugin-seo@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)':
+  '@vuepress/plugin-nprogress@2.0.0-rc.144(b7562382ac4ac75666ec219db0e4c26f)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      vue: 3.5.48(typescript@7.1.2)
+      vue-router: 5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@farmfe/core'
+      - '@pinia/colada'
+      - '@rsbuild/core'
+      - '@rspack/core'
+      - '@vue/compiler-sfc'
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - bun-types-no-globals
+      - esbuild
+      - pinia
+      - rollup
+      - typescript
+      - unloader
+      - vite
+
+  '@vuepress/plugin-seo@2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
       - '@vuepress/bundler-webpack'
       - typescript
 
-  '@vuepress/plugin-shiki@2.0.0-rc.144(3e12934af665b8e99e8c1aee887f9cfe)':
+  '@vuepress/plugin-seo@2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - typescript
+
+  '@vuepress/plugin-shiki@2.0.0-rc.144(628e09465f8dc4896721039896ecdc0e)':
     dependencies:
       '@shikijs/transformers': 4.6.0
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      '@vuepress/highlighter-helper': 2.0.0-rc.144(@vuepress/helper@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307))(@vueuse/core@15.1.0(vue@3.5.48(typescript@7.1.2)))(vuepress@2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0))
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vuepress/highlighter-helper': 2.0.0-rc.144(44fa010eac103796a241a373607e68d0)
       nanoid: 6.0.2
       shiki: 4.6.1
       synckit: 0.12.3
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
@@ -17243,22 +17151,57 @@ snapshots:
       - '@vueuse/core'
       - typescript
 
-  '@vuepress/plugin-sitemap@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)':
+  '@vuepress/plugin-shiki@2.0.0-rc.144(ce7b00d5d04370b98563569f0319500e)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@shikijs/transformers': 4.6.0
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vuepress/highlighter-helper': 2.0.0-rc.144(e502ffe6380c74ba49aac99a9d758249)
+      nanoid: 6.0.2
+      shiki: 4.6.1
+      synckit: 0.12.3
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - '@vueuse/core'
+      - typescript
+
+  '@vuepress/plugin-sitemap@2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
       sitemap: 10.0.0
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
       - '@vuepress/bundler-webpack'
       - typescript
 
-  '@vuepress/plugin-theme-data@2.0.0-rc.144(typescript@7.1.2)(vuepress@2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0))':
+  '@vuepress/plugin-sitemap@2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      sitemap: 10.0.0
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - typescript
+
+  '@vuepress/plugin-theme-data@2.0.0-rc.144(typescript@7.1.2)(vuepress@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2)))':
     dependencies:
       '@vue/devtools-api': 8.2.1
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - typescript
+
+  '@vuepress/plugin-theme-data@2.0.0-rc.144(typescript@7.1.2)(vuepress@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2)))':
+    dependencies:
+      '@vue/devtools-api': 8.2.1
+      vue: 3.5.48(typescript@7.1.2)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - typescript
 
@@ -17266,29 +17209,29 @@ snapshots:
     dependencies:
       '@mdit-vue/types': 4.0.0
 
-  '@vuepress/theme-default@2.0.0-rc.144(55a52250d513dce21a211d7b230a2794)':
+  '@vuepress/theme-default@2.0.0-rc.144(0c4dfd854bd092d977c5829e48a28d91)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      '@vuepress/plugin-active-header-links': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      '@vuepress/plugin-back-to-top': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      '@vuepress/plugin-copy-code': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      '@vuepress/plugin-git': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      '@vuepress/plugin-icon': 2.0.0-rc.144(23fcef7b676b7c307673db56bbf25744)
-      '@vuepress/plugin-links-check': 2.0.0-rc.144(23fcef7b676b7c307673db56bbf25744)
-      '@vuepress/plugin-markdown-ext': 2.0.0-rc.144(06bc9815e3d85efd1e62fff49e8567b9)
-      '@vuepress/plugin-markdown-hint': 2.0.0-rc.144(4eec763535e3b643c3392a5f5a5e9005)
-      '@vuepress/plugin-markdown-raw': 2.0.0-rc.144(23fcef7b676b7c307673db56bbf25744)
-      '@vuepress/plugin-markdown-tab': 2.0.0-rc.144(23fcef7b676b7c307673db56bbf25744)
-      '@vuepress/plugin-medium-zoom': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      '@vuepress/plugin-nprogress': 2.0.0-rc.144(acbc0106cf039e149616f5e7b34a2c2f)
-      '@vuepress/plugin-seo': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      '@vuepress/plugin-shiki': 2.0.0-rc.144(3e12934af665b8e99e8c1aee887f9cfe)
-      '@vuepress/plugin-sitemap': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      '@vuepress/plugin-theme-data': 2.0.0-rc.144(typescript@7.1.2)(vuepress@2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0))
-      '@vuepress/theme-helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vuepress/plugin-active-header-links': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vuepress/plugin-back-to-top': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vuepress/plugin-copy-code': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vuepress/plugin-git': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vuepress/plugin-icon': 2.0.0-rc.144(f852d47ac2155b7318007618cde697f4)
+      '@vuepress/plugin-links-check': 2.0.0-rc.144(f852d47ac2155b7318007618cde697f4)
+      '@vuepress/plugin-markdown-ext': 2.0.0-rc.144(2eb06337f5c59a97f3043eff78ecc87c)
+      '@vuepress/plugin-markdown-hint': 2.0.0-rc.144(386d3ffcc76c867b031bae2950105168)
+      '@vuepress/plugin-markdown-raw': 2.0.0-rc.144(f852d47ac2155b7318007618cde697f4)
+      '@vuepress/plugin-markdown-tab': 2.0.0-rc.144(f852d47ac2155b7318007618cde697f4)
+      '@vuepress/plugin-medium-zoom': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vuepress/plugin-nprogress': 2.0.0-rc.144(1045977c3c3a3a580dd63236d876332e)
+      '@vuepress/plugin-seo': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vuepress/plugin-shiki': 2.0.0-rc.144(628e09465f8dc4896721039896ecdc0e)
+      '@vuepress/plugin-sitemap': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vuepress/plugin-theme-data': 2.0.0-rc.144(typescript@7.1.2)(vuepress@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2)))
+      '@vuepress/theme-helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
       '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@farmfe/core'
       - '@fortawesome/fontawesome-svg-core'
@@ -17309,20 +17252,79 @@ snapshots:
       - iconify-icon
       - markdown-it
       - pinia
-      - rolldown
       - rollup
       - typescript
       - unloader
       - vite
-      - webpack
 
-  '@vuepress/theme-helper@2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)':
+  '@vuepress/theme-default@2.0.0-rc.144(8f5fb85be830ae3925140651dfcf782a)':
     dependencies:
-      '@vuepress/helper': 2.0.0-rc.144(47f52713bcf4df283ad7fccd989d0307)
-      '@vuepress/plugin-theme-data': 2.0.0-rc.144(typescript@7.1.2)(vuepress@2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0))
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vuepress/plugin-active-header-links': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vuepress/plugin-back-to-top': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vuepress/plugin-copy-code': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vuepress/plugin-git': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vuepress/plugin-icon': 2.0.0-rc.144(3af41a62c9b047d70ab141621c6fa614)
+      '@vuepress/plugin-links-check': 2.0.0-rc.144(3af41a62c9b047d70ab141621c6fa614)
+      '@vuepress/plugin-markdown-ext': 2.0.0-rc.144(9f051a570774554aaa16ca366945a927)
+      '@vuepress/plugin-markdown-hint': 2.0.0-rc.144(a62858428d53db08af76f71e7d8bd44b)
+      '@vuepress/plugin-markdown-raw': 2.0.0-rc.144(3af41a62c9b047d70ab141621c6fa614)
+      '@vuepress/plugin-markdown-tab': 2.0.0-rc.144(3af41a62c9b047d70ab141621c6fa614)
+      '@vuepress/plugin-medium-zoom': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vuepress/plugin-nprogress': 2.0.0-rc.144(b7562382ac4ac75666ec219db0e4c26f)
+      '@vuepress/plugin-seo': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vuepress/plugin-shiki': 2.0.0-rc.144(ce7b00d5d04370b98563569f0319500e)
+      '@vuepress/plugin-sitemap': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vuepress/plugin-theme-data': 2.0.0-rc.144(typescript@7.1.2)(vuepress@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2)))
+      '@vuepress/theme-helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vueuse/core': 15.1.0(vue@3.5.48(typescript@7.1.2))
+      vue: 3.5.48(typescript@7.1.2)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@farmfe/core'
+      - '@fortawesome/fontawesome-svg-core'
+      - '@fortawesome/free-brands-svg-icons'
+      - '@fortawesome/free-regular-svg-icons'
+      - '@fortawesome/free-solid-svg-icons'
+      - '@pinia/colada'
+      - '@rsbuild/core'
+      - '@rspack/core'
+      - '@types/markdown-it'
+      - '@vue/compiler-sfc'
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - '@vuepress/shiki-twoslash'
+      - bun-types-no-globals
+      - esbuild
+      - iconify-icon
+      - markdown-it
+      - pinia
+      - rollup
+      - typescript
+      - unloader
+      - vite
+
+  '@vuepress/theme-helper@2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(64aa619b38c91481630306e3542bd66c)
+      '@vuepress/plugin-theme-data': 2.0.0-rc.144(typescript@7.1.2)(vuepress@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2)))
       chokidar: 6.0.1
       vue: 3.5.48(typescript@7.1.2)
-      vuepress: 2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
+    transitivePeerDependencies:
+      - '@vuepress/bundler-rspack'
+      - '@vuepress/bundler-vite'
+      - '@vuepress/bundler-webpack'
+      - typescript
+
+  '@vuepress/theme-helper@2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)':
+    dependencies:
+      '@vuepress/helper': 2.0.0-rc.144(cd0538884b03268ad23b767ecf49ca6d)
+      '@vuepress/plugin-theme-data': 2.0.0-rc.144(typescript@7.1.2)(vuepress@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2)))
+      chokidar: 6.0.1
+      vue: 3.5.48(typescript@7.1.2)
+      vuepress: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
     transitivePeerDependencies:
       - '@vuepress/bundler-rspack'
       - '@vuepress/bundler-vite'
@@ -23838,7 +23840,7 @@ snapshots:
       pathe: 2.0.3
       picomatch: 4.0.7
 
-  unplugin@3.8.0(@rspack/core@1.7.12)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
+  unplugin@3.8.0(@rspack/core@1.7.12)(esbuild@0.28.2)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)):
     dependencies:
       '@jridgewell/remapping': 2.3.5
       '@rolldown/pluginutils': 1.1.2
@@ -23847,52 +23849,8 @@ snapshots:
     optionalDependencies:
       '@rspack/core': 1.7.12
       esbuild: 0.28.2
-      rolldown: 1.4.0
       rollup: 4.71.1
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
-      webpack: 5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)
-
-  unplugin@3.8.0(@rspack/core@1.7.12)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
-    dependencies:
-      '@jridgewell/remapping': 2.3.5
-      '@rolldown/pluginutils': 1.1.2
-      picomatch: 4.0.7
-      webpack-virtual-modules: 0.6.2
-    optionalDependencies:
-      '@rspack/core': 1.7.12
-      esbuild: 0.28.2
-      rolldown: 1.4.0
-      rollup: 4.71.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
-      webpack: 5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)
-
-  unplugin@3.8.0(@rspack/core@1.7.12)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
-    dependencies:
-      '@jridgewell/remapping': 2.3.5
-      '@rolldown/pluginutils': 1.1.2
-      picomatch: 4.0.7
-      webpack-virtual-modules: 0.6.2
-    optionalDependencies:
-      '@rspack/core': 1.7.12
-      esbuild: 0.28.2
-      rolldown: 1.5.1
-      rollup: 4.71.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
-      webpack: 5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)
-
-  unplugin@3.8.0(@rspack/core@1.7.12)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
-    dependencies:
-      '@jridgewell/remapping': 2.3.5
-      '@rolldown/pluginutils': 1.1.2
-      picomatch: 4.0.7
-      webpack-virtual-modules: 0.6.2
-    optionalDependencies:
-      '@rspack/core': 1.7.12
-      esbuild: 0.28.2
-      rolldown: 1.5.1
-      rollup: 4.71.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
-      webpack: 5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)
 
   unstorage@1.17.6:
     dependencies:
@@ -24182,7 +24140,7 @@ snapshots:
       '@vue/compiler-sfc': 3.5.48
       vue: 3.5.48(typescript@7.1.2)
 
-  vue-router@5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
+  vue-router@5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2)):
     dependencies:
       '@vue-macros/common': 3.1.4(vue@3.5.48(typescript@7.1.2))
       '@vue/devtools-api': 8.2.1
@@ -24197,7 +24155,7 @@ snapshots:
       picomatch: 4.0.7
       scule: 1.3.0
       tinyglobby: 0.2.17
-      unplugin: 3.8.0(@rspack/core@1.7.12)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      unplugin: 3.8.0(@rspack/core@1.7.12)(esbuild@0.28.2)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
       unplugin-utils: 0.3.2
       vue: 3.5.48(typescript@7.1.2)
     optionalDependencies:
@@ -24209,106 +24167,8 @@ snapshots:
       - '@rspack/core'
       - bun-types-no-globals
       - esbuild
-      - rolldown
       - rollup
       - unloader
-      - webpack
-
-  vue-router@5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
-    dependencies:
-      '@vue-macros/common': 3.1.4(vue@3.5.48(typescript@7.1.2))
-      '@vue/devtools-api': 8.2.1
-      ast-walker-scope: 0.10.0
-      chokidar: 6.0.1
-      confbox: 0.3.2
-      local-pkg: 2.0.0
-      magic-string: 1.5.1
-      mlly: 1.8.2
-      nostics: 1.4.0
-      pathe: 2.0.3
-      picomatch: 4.0.7
-      scule: 1.3.0
-      tinyglobby: 0.2.17
-      unplugin: 3.8.0(@rspack/core@1.7.12)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      unplugin-utils: 0.3.2
-      vue: 3.5.48(typescript@7.1.2)
-    optionalDependencies:
-      '@vue/compiler-sfc': 3.5.48
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - bun-types-no-globals
-      - esbuild
-      - rolldown
-      - rollup
-      - unloader
-      - webpack
-
-  vue-router@5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
-    dependencies:
-      '@vue-macros/common': 3.1.4(vue@3.5.48(typescript@7.1.2))
-      '@vue/devtools-api': 8.2.1
-      ast-walker-scope: 0.10.0
-      chokidar: 6.0.1
-      confbox: 0.3.2
-      local-pkg: 2.0.0
-      magic-string: 1.5.1
-      mlly: 1.8.2
-      nostics: 1.4.0
-      pathe: 2.0.3
-      picomatch: 4.0.7
-      scule: 1.3.0
-      tinyglobby: 0.2.17
-      unplugin: 3.8.0(@rspack/core@1.7.12)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      unplugin-utils: 0.3.2
-      vue: 3.5.48(typescript@7.1.2)
-    optionalDependencies:
-      '@vue/compiler-sfc': 3.5.48
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - bun-types-no-globals
-      - esbuild
-      - rolldown
-      - rollup
-      - unloader
-      - webpack
-
-  vue-router@5.7.6(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
-    dependencies:
-      '@vue-macros/common': 3.1.4(vue@3.5.48(typescript@7.1.2))
-      '@vue/devtools-api': 8.2.1
-      ast-walker-scope: 0.10.0
-      chokidar: 6.0.1
-      confbox: 0.3.2
-      local-pkg: 2.0.0
-      magic-string: 1.5.1
-      mlly: 1.8.2
-      nostics: 1.4.0
-      pathe: 2.0.3
-      picomatch: 4.0.7
-      scule: 1.3.0
-      tinyglobby: 0.2.17
-      unplugin: 3.8.0(@rspack/core@1.7.12)(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      unplugin-utils: 0.3.2
-      vue: 3.5.48(typescript@7.1.2)
-    optionalDependencies:
-      '@vue/compiler-sfc': 3.5.48
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
-    transitivePeerDependencies:
-      - '@farmfe/core'
-      - '@rsbuild/core'
-      - '@rspack/core'
-      - bun-types-no-globals
-      - esbuild
-      - rolldown
-      - rollup
-      - unloader
-      - webpack
 
   vue@3.5.48(typescript@7.1.2):
     dependencies:
@@ -24320,18 +24180,18 @@ snapshots:
     optionalDependencies:
       typescript: 7.1.2
 
-  vuepress@2.0.0-rc.33(ab268477ecc366997f6078ff08b186b0):
+  vuepress@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2)):
     dependencies:
-      '@vuepress/cli': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      '@vuepress/cli': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
       '@vuepress/markdown': 2.0.0-rc.33(supports-color@7.2.0)
       '@vuepress/shared': 2.0.0-rc.33
       '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
       vue: 3.5.48(typescript@7.1.2)
     optionalDependencies:
-      '@vuepress/bundler-vite': 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))(yaml@2.9.1)
-      '@vuepress/bundler-webpack': 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rolldown@1.4.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/bundler-vite': 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1)
+      '@vuepress/bundler-webpack': 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
     transitivePeerDependencies:
       - '@farmfe/core'
       - '@pinia/colada'
@@ -24341,26 +24201,24 @@ snapshots:
       - bun-types-no-globals
       - esbuild
       - pinia
-      - rolldown
       - rollup
       - supports-color
       - typescript
       - unloader
       - vite
-      - webpack
 
-  vuepress@2.0.0-rc.33(d86907be7d2e3233b845f03725df5b18):
+  vuepress@2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2)):
     dependencies:
-      '@vuepress/cli': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
-      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rolldown@1.4.0)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      '@vuepress/cli': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/client': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/core': 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
       '@vuepress/markdown': 2.0.0-rc.33(supports-color@7.2.0)
       '@vuepress/shared': 2.0.0-rc.33
       '@vuepress/utils': 2.0.0-rc.33(supports-color@7.2.0)
       vue: 3.5.48(typescript@7.1.2)
     optionalDependencies:
-      '@vuepress/bundler-vite': 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))(yaml@2.9.1)
-      '@vuepress/bundler-webpack': 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rolldown@1.4.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      '@vuepress/bundler-vite': 2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1)
+      '@vuepress/bundler-webpack': 2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
     transitivePeerDependencies:
       - '@farmfe/core'
       - '@pinia/colada'
@@ -24370,13 +24228,11 @@ snapshots:
       - bun-types-no-globals
       - esbuild
       - pinia
-      - rolldown
       - rollup
       - supports-color
       - typescript
       - unloader
       - vite
-      - webpack
 
   watchpack@2.8.1:
     dependencies:
@@ -24452,6 +24308,7 @@ snapshots:
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
+    optional: true
 
   webpack-dev-middleware@8.9.1(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
     dependencies:
@@ -24569,6 +24426,7 @@ snapshots:
       - bufferutil
       - supports-color
       - utf-8-validate
+    optional: true
 
   webpack-dev-server@6.4.1(supports-color@7.2.0)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
     dependencies:
@@ -24621,12 +24479,12 @@ snapshots:
       webpack-dev-server: 6.4.1(supports-color@7.2.0)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
     optional: true
 
-  webpack-v5-chain@2.2.0(webpack-dev-server@6.4.1(supports-color@7.2.0)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
+  webpack-v5-chain@2.2.0(webpack-dev-server@6.4.1(supports-color@7.2.0)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)))(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)):
     dependencies:
       deepmerge: 4.3.1
       javascript-stringify: 2.1.0
       webpack: 5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0)
-      webpack-dev-server: 6.4.1(supports-color@7.2.0)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
+      webpack-dev-server: 6.4.1(supports-color@7.2.0)(webpack@5.114.1(@swc/core@1.16.31)(@swc/html@1.16.31)(clean-css@5.3.3)(cssnano@7.1.9(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@20.19.43))(svgo@4.1.0))
 
   webpack-virtual-modules@0.6.2: {}
 

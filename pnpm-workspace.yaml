@@ -11,3 +11,7 @@ allowBuilds:
   '@swc/core': false
   core-js: false
   esbuild: false
+# vue-router brings unplugin, whose optional peers would split VuePress into copies that cannot render a page together.
+overrides:
+  unplugin>rolldown: '-'
+  unplugin>webpack: '-'
