@@ -1,3 +1,4 @@
+export { generate } from '@pagetwin/adapter-kit'
 export type {
   CopyButtonOptions,
   Finding,
@@ -16,7 +17,7 @@ export type {
   SiteVersion,
   TemplateState,
 } from '@pagetwin/core'
-export { defineConfig, generate, PagetwinError, validate } from '@pagetwin/core'
+export { defineConfig, PagetwinError, validate } from '@pagetwin/core'
 export type {
   Handler,
   HandlerContext,

@@ -31,4 +31,8 @@ export const COMMANDS: Record<string, Row> = {
     summary: 'Show or add the lines that set pagetwin up, or write an llms.txt for a code repository',
     load: () => import('./commands/init.ts'),
   },
+  newsletter: {
+    summary: 'Turn mail into a newsletter archive for agents',
+    load: () => import('./commands/newsletter.ts'),
+  },
 }

@@ -12,7 +12,9 @@ const MIN_LOST = 200
 export function lossWarnings({ root, sources, state, isDocument }: PageTree, markdown: string): string[] {
   const warnings = [...state.warnings]
   if (state.setting.isSource) return warnings
-  if (!root.elements.length && isDocument) {
+  // A page with no layout at all, not even a `<body>`, is all content.
+  const isBare = (): boolean => root.document.children.some((node) => isElement(node) && node.name === 'h1')
+  if (!root.elements.length && isDocument && !isBare()) {
     warnings.push('has no content root that pagetwin knows, so its whole body was read; set `selectors.content`')
   } else if (!root.isChosen && state.setting.options.selectors?.content?.length) {
     warnings.push("matches nothing in `selectors.content`, so the theme's content root was read")

@@ -18,6 +18,11 @@ describe('htmlToMarkdown', () => {
     })
   })
 
+  test('takes the description from prose that stands by itself', () => {
+    const html = '<details><summary>Why?</summary>Because.</details><p>Kilns fire pots.</p>'
+    expect(htmlToMarkdown(html).description).toBe('Kilns fire pots.')
+  })
+
   test('names a wrong argument', () => {
     expect(() => htmlToMarkdown(undefined)).toThrow('takes a string')
     expect(() => htmlToMarkdown('', { url: '/a' })).toThrow('url must be absolute')

@@ -48,7 +48,10 @@ export async function readFolder(dir: string, options: FolderOptions = {}): Prom
   const isInPlace = realOut === root
   const innerOut = realOut && isInside(root, realOut) ? realOut : undefined
   const isInOut = (file: string): boolean => innerOut !== undefined && isInside(innerOut, join(root, file))
-  const places = placesOf((kind === 'html' ? html : markdown).filter((file) => isInPlace || !isInOut(file)), kind)
+  const places = placesOf(
+    (kind === 'html' ? html : markdown).filter((file) => isInPlace || !isInOut(file)),
+    kind,
+  )
   const source = isInPlace ? outDir : resolve(dir)
   const pages = pagesOf(source, places, kind)
   const facts = kind === 'html' ? await factsOf(root, places, options.url) : { url: options.url, markdownDir: source }

@@ -86,6 +86,7 @@ export const selectorRules: Record<string, Rule> = {
   '.arithmatex, .math, .book-katex, code.language-math': delimitedMath,
   'script[type^="math/tex"]': scriptMath,
   'pre.mermaid, div.mermaid, pre.plantuml, div.plantuml, pre.d2, pre.graphviz': diagram,
+  '.yt-lite': media,
   '[role=tablist]': ariaTabList,
   'table[role=presentation], table[role=none]': layoutTable,
 }

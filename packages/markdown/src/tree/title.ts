@@ -1,4 +1,4 @@
-import type { Heading, PhrasingContent, Root } from 'mdast'
+import type { Heading, PhrasingContent, Root, RootContent } from 'mdast'
 import { notesOf } from './data.ts'
 import { plainText } from './phrasing.ts'
 import { visit } from './visit.ts'
@@ -37,8 +37,11 @@ const isSameText = (a: PhrasingContent[], b: PhrasingContent[]): boolean => plai
 /** The first paragraph that has words of its own: not a label, and not just links, images or badges. */
 export function excerptOf(tree: Root): string | undefined {
   const isProse = (node: PhrasingContent): boolean => node.type === 'text' && !node.data && /\p{L}/u.test(node.value)
-  const paragraph = tree.children.find(
-    (node) => node.type === 'paragraph' && !notesOf(node)?.isLabel && node.children.some(isProse),
-  )
+  const isLabel = (node: RootContent | undefined): boolean => Boolean(node && notesOf(node)?.isLabel)
+  const fits = (node: RootContent): boolean =>
+    node.type === 'paragraph' && !isLabel(node) && node.children.some(isProse)
+  // What follows a label, as in a tab or a definition, makes sense only with it.
+  const paragraph =
+    tree.children.find((node, at, all) => fits(node) && !isLabel(all[at - 1])) ?? tree.children.find(fits)
   return paragraph && plainText([paragraph])
 }
