@@ -37,16 +37,7 @@ export async function findLocales(dir: string, places: Place[]): Promise<Languag
 
 function describe(path: string, samples: Sample[]): SiteLocale {
   const lang = langOf(samples)
-  return { path, lang, label: lang && labelOf(lang), title: titleOf(samples) }
-}
-
-/** The language's name in that language. */
-function labelOf(lang: string): string | undefined {
-  try {
-    return new Intl.DisplayNames([lang], { type: 'language', fallback: 'none' }).of(lang)
-  } catch {
-    return undefined
-  }
+  return { path, lang, title: titleOf(samples) }
 }
 
 const languageFolder = ({ route }: Place): string => LANGUAGE_FOLDER.exec(route)?.[0] ?? ''
