@@ -123,7 +123,7 @@ describe("a built site's title and locales", () => {
     })
     expect(title).toBe('Acme')
     expect(locales).toMatchObject([
-      { path: '/', lang: 'en', label: 'English', title: 'Acme' },
+      { path: '/', lang: 'en', title: 'Acme' },
       { path: '/zh-cn/', lang: 'zh-CN', title: '顶点' },
     ])
   })
