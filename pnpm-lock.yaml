@@ -198,60 +198,21 @@ importers:
       astro:
         specifier: '>=5'
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
-      css-select:
-        specifier: ^7.0.0
-        version: 7.0.0
-      css-what:
-        specifier: ^8.1.0
-        version: 8.1.0
-      dom-serializer:
-        specifier: ^3.2.0
-        version: 3.2.0
-      domhandler:
-        specifier: ^6.0.1
-        version: 6.0.1
-      domutils:
-        specifier: ^4.1.2
-        version: 4.1.2
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
-      robots-parser:
-        specifier: ^3.0.1
-        version: 3.0.1
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
       vitepress:
         specifier: ^1.6.0 || ^2.0.0-alpha.0
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(@types/react@19.3.4)(lightningcss@1.33.0)(markdown-it-mathjax3@4.3.2)(nprogress@0.2.0)(postcss@8.5.35)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(sass-embedded@2.1.0)(sass@2.1.0)(search-insights@2.17.3)(terser@5.51.4)(typescript@7.1.2)
       vuepress:
         specifier: ^2.0.0-rc.0
         version: 2.0.0-rc.33(@rspack/core@1.7.12)(@vue/compiler-sfc@3.5.48)(@vuepress/bundler-vite@2.0.0-rc.33(@rspack/core@1.7.12)(@types/node@20.19.43)(@vue/compiler-sfc@3.5.48)(esbuild@0.28.2)(jiti@2.7.0)(rollup@4.71.1)(sass-embedded@2.1.0)(supports-color@7.2.0)(terser@5.51.4)(typescript@7.1.2)(yaml@2.9.1))(@vuepress/bundler-webpack@2.0.0-rc.33(@rspack/core@1.7.12)(@swc/core@1.16.31)(@swc/html@1.16.31)(@vue/compiler-sfc@3.5.48)(clean-css@5.3.3)(cssnano@6.1.2(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(html-minifier-terser@7.2.0)(rollup@4.71.1)(sharp@0.35.6(@types/node@20.19.43))(supports-color@7.2.0)(svgo@4.1.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)))(esbuild@0.28.2)(rollup@4.71.1)(supports-color@7.2.0)(typescript@7.1.2)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.1.2))
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -286,15 +247,36 @@ importers:
       commonmark-spec:
         specifier: ^0.31.2
         version: 0.31.2
+      css-select:
+        specifier: ^7.0.0
+        version: 7.0.0
+      css-what:
+        specifier: ^8.1.0
+        version: 8.1.0
+      dom-serializer:
+        specifier: ^3.2.0
+        version: 3.2.0
+      domhandler:
+        specifier: ^6.0.1
+        version: 6.0.1
+      domutils:
+        specifier: ^4.1.2
+        version: 4.1.2
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       gpt-tokenizer:
         specifier: ^4.1.2
         version: 4.1.2
+      htmlparser2:
+        specifier: ^12.0.0
+        version: 12.0.0
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -316,6 +298,9 @@ importers:
       node:
         specifier: 24.21.0
         version: 24.21.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -334,6 +319,15 @@ importers:
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0(supports-color@7.2.0)
+      robots-parser:
+        specifier: ^3.0.1
+        version: 3.0.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       tsdown:
         specifier: ^0.23.9
         version: 0.23.9(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@7.1.2)
@@ -343,12 +337,18 @@ importers:
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
       vite:
         specifier: '>=5'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1)
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass-embedded@2.1.0)(terser@5.51.4)(yaml@2.9.1))
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   examples/docusaurus:
     devDependencies:
