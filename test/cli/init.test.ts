@@ -39,11 +39,20 @@ describe('prints the lines to add, and changes nothing', () => {
       { ...manifest(['next']), 'next.config.mjs': "export default { output: 'export' }" },
       ['"build": "next build && pagetwin build out --url https://example.com/"'],
     ],
-    ['Nuxt', manifest(['nuxt', 'vite']), ['nuxt generate && pagetwin build .output/public']],
+    [
+      'Next.js',
+      { 'package.json': '{ "dependencies": { "next": "^15.1.0" } }', 'src/app/page.js': '' },
+      ['src/middleware.js', "from 'pagetwin/server'", 'export const middleware'],
+    ],
+    [
+      'Nuxt',
+      manifest(['nuxt', 'vite']),
+      ['server/middleware/pagetwin.js', 'nuxt generate && pagetwin build .output/public'],
+    ],
     [
       'SvelteKit',
       { ...manifest(['@sveltejs/kit', 'vite']), 'vite.config.js': EMPTY, 'svelte.config.js': EMPTY },
-      ['vite build && pagetwin build build'],
+      ['src/hooks.server.js', 'vite build && pagetwin build build'],
     ],
     [
       'Gatsby',

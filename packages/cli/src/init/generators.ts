@@ -12,8 +12,6 @@ export interface Generator {
   build(config: string, project: Project): [command: string, out: string]
   /** The names of the config's settings for the output folder, the site's address and its base path. */
   settings?: { out?: string; url?: string; base?: string }
-  /** What makes the build write every page as HTML, for a framework that can also render on request. */
-  exportNeeds?: string
 }
 
 const dataFiles = (name: string) => ['toml', 'yaml', 'yml', 'json'].map((extension) => `${name}.${extension}`)
@@ -24,14 +22,12 @@ export const GENERATORS: Record<string, Generator> = {
     packages: ['next'],
     configs: scriptFiles('next.config'),
     build: () => ['next build', 'out'],
-    exportNeeds: "output: 'export' in the config",
   },
   nuxt: {
     name: 'Nuxt',
     packages: ['nuxt'],
     configs: scriptFiles('nuxt.config'),
     build: () => ['nuxt generate', '.output/public'],
-    exportNeeds: 'nuxt generate in place of nuxt build',
   },
   sveltekit: {
     name: 'SvelteKit',
@@ -41,7 +37,6 @@ export const GENERATORS: Record<string, Generator> = {
     confirm: (config, project) => project.packages.has('@sveltejs/kit') || /\bkit\s*:/.test(project.text(config)),
     build: () => ['vite build', 'build'],
     settings: { out: 'pages' },
-    exportNeeds: '@sveltejs/adapter-static, and "export const prerender = true" in src/routes/+layout.js',
   },
   gatsby: {
     name: 'Gatsby',

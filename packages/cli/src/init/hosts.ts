@@ -72,6 +72,6 @@ export const HOSTS: Record<'vitepress' | 'vuepress' | 'docusaurus' | 'astro' | '
 /** These hosts keep their config beside the pages, in the folder that the build script names. */
 function inSourceFolders({ scripts, folders }: Project, command: string, names: string[]): string[] {
   const call = new RegExp(`\\b${command}[\\w-]* +(?:build|dev) +["']?([\\w.][^\\s"';&|]*)`)
-  const named = scripts.flatMap((script) => call.exec(script)?.[1] ?? [])
+  const named = [...scripts.values()].flatMap((script) => call.exec(script)?.[1] ?? [])
   return [...named, '.', 'docs', ...folders].flatMap((folder) => names.map((name) => posix.join(folder, name)))
 }

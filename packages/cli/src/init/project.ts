@@ -6,10 +6,10 @@ import { describeFault } from '../fault.ts'
 /** The folder that `init` looks at. Paths are relative to it, with `/`. */
 export interface Project {
   dir: string
-  /** Its dependencies of every kind. */
-  packages: Set<string>
-  /** The commands of its package.json scripts. */
-  scripts: string[]
+  /** Its dependencies of every kind, with their versions. */
+  packages: Map<string, string>
+  /** Its package.json scripts, by name. */
+  scripts: Map<string, string>
   /** The folders in it that could hold a site. */
   folders: string[]
   /** The first of these files that exists. */
@@ -26,13 +26,15 @@ export function openProject(dir: string): Project {
   const manifest = isFile('package.json') ? parseFile('package.json', text('package.json'), JSON.parse) : {}
   return {
     dir,
-    packages: new Set(Object.keys({ ...manifest?.dependencies, ...manifest?.devDependencies })),
-    scripts: Object.values(manifest?.scripts ?? {}).map(String),
+    packages: mapOf({ ...manifest?.dependencies, ...manifest?.devDependencies }),
+    scripts: mapOf({ ...manifest?.scripts }),
     folders: folders.sort(),
     first: (paths) => paths.find(isFile),
     text,
   }
 }
+
+const mapOf = (fields: object) => new Map(Object.entries(fields).map(([name, value]) => [name, String(value)]))
 
 /** Parses a file's text. A fault names the file. */
 export function parseFile<T>(path: string, text: string, parse: (text: string) => T): T {

@@ -1,6 +1,7 @@
 import type { Found } from './detect.ts'
 import type { Generator } from './generators.ts'
 import { installCommand } from './project.ts'
+import { SERVER_RECIPES } from './server-recipes.ts'
 
 const EXAMPLE_URL = 'https://example.com/'
 
@@ -22,18 +23,37 @@ export const GENERAL_RECIPE: string = [
 
 /** The steps for a framework with no plugin, with the folder and address that its config gives. */
 export function recipe(found: Found<Generator>): string[] {
-  const { framework, project, config = '' } = found
+  const { id, framework, project, config = '' } = found
   const text = config && project.text(config)
-  const { settings = {}, exportNeeds } = framework
+  const { settings = {} } = framework
   const [build, defaultOut] = framework.build(config, project)
   const url = addressOf(setting(text, settings.url), setting(text, settings.base))
   const run = `pagetwin build ${setting(text, settings.out) ?? defaultOut} --url ${url ?? EXAMPLE_URL}`
-  const steps = framework.packages
-    ? [...installStep(found), step('Make this the build script in package.json:', `"build": "${build} && ${run}"`)]
-    : [step('Run pagetwin after each build. It needs Node 20.19 or later:', build, `npx ${run}`)]
-  if (!url) steps.push(`Put the site's public address, base path included, in place of ${EXAMPLE_URL}.`)
-  if (exportNeeds) steps.push(`That reads a static export, which needs ${exportNeeds}.`)
-  return steps
+  const urlStep = url ? [] : [`Put the site's public address, base path included, in place of ${EXAMPLE_URL}.`]
+  if (!framework.packages) {
+    return [step('Run pagetwin after each build. It needs Node 20.19 or later:', build, `npx ${run}`), ...urlStep]
+  }
+
+  const script = `"build": "${build} && ${run}"`
+  const server = SERVER_RECIPES[id]
+  if (!server || server.isStatic(text, project)) {
+    return [...installStep(found), step('Make this the build script in package.json:', script), ...urlStep]
+  }
+  const middleware = step(
+    `Add these lines to ${server.file(project)}, which then converts pages on request:`,
+    "import { createHandler } from 'pagetwin/server'",
+    '',
+    `const twins = createHandler({ url: '${EXAMPLE_URL}', fetch })`,
+    '',
+    ...server.lines(project),
+  )
+  return [
+    ...installStep(found),
+    middleware,
+    "The index lists the pages of /sitemap.xml. Without one, name them: routes: ['/', '/about'].",
+    step(`Or, for a static export (${server.staticNeeds}), make this the build script:`, script),
+    ...urlStep,
+  ]
 }
 
 /**

@@ -33,7 +33,7 @@ export function dropBoilerplate(root: Root, kindOf: KindOf): void {
     const isProse = line.block.type === 'paragraph'
     const ranges = isShareBar(line, kindOf)
       ? [[0, line.text.length] as Range]
-      : [...rangesOf(line.text, FORWARD_HEADER), ...segmentsOf(line, kindOf).flatMap((each) => unwanted(each, isProse))]
+      : [...rangesOf(line.text, FORWARD_HEADER), ...notices(segmentsOf(line, kindOf), isProse)]
     if (ranges.length === 0) return
     line.cut(ranges)
     const rest = lineOf(line.block)
@@ -53,6 +53,15 @@ function segmentsOf({ text, links, code }: Line, kindOf: KindOf): Segment[] {
       own.push({ label: text.slice(...link.range), kind: kindOf(link.node), range: link.range })
     }
     return { range, text: isCode[range[0]] ? '' : text.slice(...range).trim(), links: own }
+  })
+}
+
+function notices(segments: Segment[], isProse: boolean): Range[] {
+  return segments.flatMap((segment, at) => {
+    // "Trouble viewing this email? Click here."
+    const before = segments[at - 1]?.text ?? ''
+    const isAnswer = segment.links.length > 0 && before.endsWith('?') && NOTICE.test(before)
+    return isAnswer && segment.text.length <= MAX_NOTICE ? [segment.range] : unwanted(segment, isProse)
   })
 }
 
