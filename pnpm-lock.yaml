@@ -262,6 +262,9 @@ importers:
       domutils:
         specifier: ^4.1.2
         version: 4.1.2
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
@@ -298,6 +301,9 @@ importers:
       node:
         specifier: 24.21.0
         version: 24.21.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

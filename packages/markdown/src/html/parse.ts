@@ -1,134 +1,68 @@
-import { type ChildNode, Document, Element, Text } from 'domhandler'
-import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
+import { type ChildNode, Document, Element, type ParentNode, Text } from 'domhandler'
 import { assertDepth } from '../limits.ts'
 import { VOID } from './elements.ts'
 import { closeImplied, closeNamed } from './implied-ends.ts'
-
-// Colour spans are most of a docs page's tags and mean nothing, and a native search drops them far faster than the
-// tokenizer reads them. A span with a bare `&` stays, or it could join the next one's text into an entity.
-const COLOUR_SPAN =
-  /<span (?:style="(?:color:|--shiki|--0)(?![^"]*(?:user-select|display))[^"]*"|class="token [^"]*"(?: style="color:[^"]*")?)>([^<&]*(?:&#?\w+;[^<&]*)*)<\/span>/g
+import { withPlainCode } from './plain-code.ts'
+import { type StartTag, type TokenSink, tokenize } from './tokenize.ts'
 
 /** Parses HTML into elements and text; comments are left out. */
 export function parseHtml(html: string): Document {
-  const source = withoutColourSpans(html)
-  const builder = new TreeBuilder(source)
-  const tokenizer = new Tokenizer({}, builder)
-  tokenizer.write(source)
-  tokenizer.end()
+  const builder = new TreeBuilder()
+  tokenize(withPlainCode(html), builder)
   return builder.document
 }
 
-function withoutColourSpans(html: string): string {
-  let result = ''
-  let done = 0
-  for (let start = html.indexOf('<pre'); start >= 0; start = html.indexOf('<pre', done)) {
-    const end = html.indexOf('</pre>', start)
-    if (end < 0) break
-    result += html.slice(done, start) + html.slice(start, end).replace(COLOUR_SPAN, '$1')
-    done = end
-  }
-  return result + html.slice(done)
-}
-
-/** htmlparser2's own builder only looks at the innermost element for implied end tags, which misreads minified pages. */
-class TreeBuilder implements TokenizerCallbacks {
+class TreeBuilder implements TokenSink {
   readonly document = new Document([])
-  private readonly source: string
   private readonly open: Element[] = []
-  private element = new Element('', {})
-  private attribute = ''
-  private value = ''
+  private parent: ParentNode = this.document
   /** Where on the stack the outermost `<svg>` or `<math>` stands. */
   private foreignAt = Number.POSITIVE_INFINITY
 
-  constructor(source: string) {
-    this.source = source
+  isInForeignContent(): boolean {
+    return this.open.length > this.foreignAt
   }
 
-  private append(node: ChildNode): void {
-    const parent = this.open[this.open.length - 1] ?? this.document
-    const previous = parent.children[parent.children.length - 1]
-    if (previous) {
-      previous.next = node
-      node.prev = previous
-    }
-    node.parent = parent
-    parent.children.push(node)
-  }
-
-  private addText(text: string): void {
-    const { children } = this.open[this.open.length - 1] ?? this.document
-    const last = children[children.length - 1]
+  text(text: string): void {
+    const { children } = this.parent
+    const last = children.length ? children[children.length - 1] : undefined
     if (last?.type === 'text') last.data += text
     else this.append(new Text(text))
   }
 
-  private addElement(isSelfClosing: boolean): void {
-    const { element, open } = this
-    const isForeignRoot = element.name === 'svg' || element.name === 'math'
-    if (!this.isInForeignContext()) {
-      closeImplied(open, element.name)
-      this.foreignAt = isForeignRoot ? open.length : Number.POSITIVE_INFINITY
+  start({ name, attribs, isSelfClosing }: StartTag): void {
+    const { open } = this
+    if (open.length <= this.foreignAt) {
+      closeImplied(open, name)
+      this.settle()
+      this.foreignAt = name === 'svg' || name === 'math' ? open.length : Number.POSITIVE_INFINITY
     }
+    const element = new Element(name, { ...attribs })
     this.append(element)
-    if (VOID.has(element.name) || (isSelfClosing && element.name !== 'script' && element.name !== 'textarea')) return
+    if (VOID.has(name) || (isSelfClosing && name !== 'script')) return
     assertDepth(open.push(element))
+    this.parent = element
   }
 
-  isInForeignContext(): boolean {
-    return this.open.length > this.foreignAt
-  }
-
-  ontext(start: number, end: number): void {
-    this.addText(this.source.slice(start, end))
-  }
-
-  ontextentity(codePoint: number): void {
-    this.addText(String.fromCodePoint(codePoint))
-  }
-
-  onopentagname(start: number, end: number): void {
-    this.element = new Element(this.source.slice(start, end).toLowerCase(), {})
-  }
-
-  onattribname(start: number, end: number): void {
-    this.attribute = this.source.slice(start, end).toLowerCase()
-  }
-
-  onattribdata(start: number, end: number): void {
-    this.value += this.source.slice(start, end)
-  }
-
-  onattribentity(codePoint: number): void {
-    this.value += String.fromCodePoint(codePoint)
-  }
-
-  onattribend(): void {
-    // Scoping attributes differ for each component, and would make every element's attributes a slow dictionary.
-    if (!this.attribute.startsWith('data-v-') && !this.attribute.startsWith('data-astro-cid')) {
-      this.element.attribs[this.attribute] ??= this.value
-    }
-    this.value = ''
-  }
-
-  onopentagend(): void {
-    this.addElement(false)
-  }
-
-  onselfclosingtag(): void {
-    this.addElement(true)
-  }
-
-  onclosetag(start: number, end: number): void {
-    const name = this.source.slice(start, end).toLowerCase()
-    if (this.open[this.open.length - 1]?.name === name && name !== 'body') this.open.pop()
+  end(name: string): void {
+    if ((this.parent as Element).name === name && name !== 'body') this.open.pop()
     else closeNamed(this.open, name)
+    this.settle()
   }
 
-  oncdata(): void {}
-  oncomment(): void {}
-  ondeclaration(): void {}
-  onprocessinginstruction(): void {}
-  onend(): void {}
+  private settle(): void {
+    const { open } = this
+    this.parent = open.length ? (open[open.length - 1] as Element) : this.document
+  }
+
+  private append(node: ChildNode): void {
+    const { parent } = this
+    const { children } = parent
+    if (children.length) {
+      node.prev = children[children.length - 1] as ChildNode
+      node.prev.next = node
+    }
+    node.parent = parent
+    children.push(node)
+  }
 }

@@ -1,11 +1,7 @@
-import { Parser } from 'htmlparser2'
+import { tokenize } from '../html/tokenize.ts'
 import type { Head } from '../types.ts'
 
 const IN_HEAD = new Set(['html', 'head', 'title', 'meta', 'link', 'base', 'script', 'style', 'noscript', 'template'])
-
-// Most of a head's bytes are scripts, styles and preloads, which a native search skips far faster than the parser.
-const UNUSED =
-  /<!--[\s\S]*?-->|<(script|style)\b[^>]*>[\s\S]*?<\/\1\s*>|<link rel="?(?:modulepreload|preload|prefetch|stylesheet)\b[^>]*>|<body\b[\s\S]*/gi
 
 /** Reads what a page says about itself, and nothing past its `<head>`. */
 export function readHead(html: string): Head {
@@ -13,23 +9,23 @@ export function readHead(html: string): Head {
   let title: string | undefined
   let isInTitle = false
   let inert = 0
-  const parser = new Parser({
-    onopentag(name, attributes) {
+  tokenize(html, {
+    start({ name, attribs }) {
       if (name === 'noscript' || name === 'template') inert++
-      if (inert) return
-      if (!IN_HEAD.has(name)) parser.pause()
-      else if (name === 'title') isInTitle = title === undefined
-      else readTag(head, name, attributes)
+      if (inert) return true
+      if (name === 'title') isInTitle = title === undefined
+      else readTag(head, name, attribs)
+      return IN_HEAD.has(name)
     },
-    ontext(text) {
+    text(text) {
       if (isInTitle) title = (title ?? '') + text
     },
-    onclosetag(name) {
-      if (name === 'noscript' || name === 'template') inert--
+    end(name) {
+      if (inert && (name === 'noscript' || name === 'template')) inert--
       isInTitle = false
     },
+    isInForeignContent: () => false,
   })
-  parser.write(html.replace(UNUSED, ''))
   head.title = oneLine(title)
   head.description = oneLine(head.meta.description) ?? oneLine(head.meta['og:description'])
   return head

@@ -1,0 +1,118 @@
+import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
+import { setOf } from './elements.ts'
+
+// Tokenizer libraries step through a page one character at a time, in code that a build is too short to optimize. This
+// one leaves the scanning to native searches, and reads a tag that repeats only once.
+
+/** A start tag. It may be given many times, so its attributes are not to be changed. */
+export interface StartTag {
+  name: string
+  attribs: Record<string, string>
+  isSelfClosing: boolean
+  /** How much of the source it takes. */
+  length: number
+}
+
+export interface TokenSink {
+  /** Returns `false` to stop reading. */
+  start(tag: StartTag): unknown
+  end(name: string): void
+  text(text: string): void
+  /** In `<svg>` and `<math>`, no element holds raw text. */
+  isInForeignContent(): boolean
+}
+
+const NAME = /[a-zA-Z][^ \t\n\f\r/>]*/y
+const ATTRIBUTE =
+  /[ \t\n\f\r/]*([^ \t\n\f\r/>][^ \t\n\f\r/>=]*)(?:[ \t\n\f\r]*=[ \t\n\f\r]*(?:"([^"]*)"?|'([^']*)'?|([^ \t\n\f\r>]*)))?/y
+const COMMENT_END = /--!?>/g
+const RAW_TEXT = setOf('script style title textarea xmp iframe noembed noframes')
+const rawTextEnds = new Map<string, RegExp>()
+
+const [BANG, SLASH, CLOSE, QUERY] = [33, 47, 62, 63] as const
+
+const decode = (text: string): string => (text.includes('&') ? decodeHTML(text) : text)
+const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122
+
+/** Reads HTML as the standard's tokenizer does. Comments and declarations are passed over. */
+export function tokenize(html: string, sink: TokenSink): void {
+  const known = new Map<string, StartTag>()
+  let done = 0
+  for (let at = html.indexOf('<'); at >= 0; at = html.indexOf('<', Math.max(at + 1, done))) {
+    const next = html.charCodeAt(at + 1)
+    const isStart = isLetter(next)
+    if (!isStart && next !== BANG && next !== QUERY && (next !== SLASH || at + 2 === html.length)) continue
+    if (at > done) sink.text(decode(html.slice(done, at)))
+    const close = html.indexOf('>', at)
+    if (close < 0) return
+    if (!isStart) {
+      done = next === SLASH ? readEnd(html, at, close, sink) : commentEnd(html, at, close)
+      continue
+    }
+    const source = html.slice(at, close)
+    let tag = known.get(source)
+    if (!tag) {
+      tag = readStart(html, at)
+      if (!tag) return
+      // A `>` in a value makes the tag longer than its key.
+      if (tag.length === source.length + 1) known.set(source, tag)
+    }
+    if (sink.start(tag) === false) return
+    done = at + tag.length
+    if (RAW_TEXT.has(tag.name) && !sink.isInForeignContent()) done = readRawText(html, done, tag, sink)
+  }
+  if (done < html.length) sink.text(decode(html.slice(done)))
+}
+
+function readStart(html: string, start: number): StartTag | undefined {
+  NAME.lastIndex = start + 1
+  const name = (NAME.exec(html) as RegExpExecArray)[0].toLowerCase()
+  const attribs: Record<string, string> = {}
+  let at = NAME.lastIndex
+  while (html.charCodeAt(at) !== CLOSE) {
+    ATTRIBUTE.lastIndex = at
+    const match = ATTRIBUTE.exec(html)
+    if (!match) break
+    at = ATTRIBUTE.lastIndex
+    const key = (match[1] as string).toLowerCase()
+    // Scoping attributes differ for each component, and would make every element's attributes a slow dictionary.
+    if (key.startsWith('data-v-') || key.startsWith('data-astro-cid')) continue
+    const value = match[2] ?? match[3] ?? match[4] ?? ''
+    attribs[key] ??= value.includes('&') ? decodeHTMLAttribute(value) : value
+  }
+  const close = html.indexOf('>', at)
+  const isSelfClosing = close > at && html.charCodeAt(close - 1) === SLASH
+  return close < 0 ? undefined : { name, attribs, isSelfClosing, length: close + 1 - start }
+}
+
+function readEnd(html: string, start: number, close: number, sink: TokenSink): number {
+  NAME.lastIndex = start + 2
+  if (!NAME.test(html)) return close + 1
+  if (NAME.lastIndex === close) {
+    sink.end(html.slice(start + 2, close).toLowerCase())
+    return close + 1
+  }
+  // An end tag may have attributes too, which mean nothing.
+  const tag = readStart(html, start + 1)
+  if (tag) sink.end(tag.name)
+  return tag ? start + 1 + tag.length : html.length
+}
+
+function commentEnd(html: string, start: number, close: number): number {
+  const isEmpty = html.startsWith('<!-->', start) || html.startsWith('<!--->', start)
+  if (isEmpty || !html.startsWith('<!--', start)) return close + 1
+  COMMENT_END.lastIndex = start + 4
+  return COMMENT_END.test(html) ? COMMENT_END.lastIndex : html.length
+}
+
+function readRawText(html: string, start: number, { name, isSelfClosing }: StartTag, sink: TokenSink): number {
+  const pattern = rawTextEnds.get(name) ?? new RegExp(`</${name}[ \\t\\n\\f\\r/>]`, 'gi')
+  rawTextEnds.set(name, pattern)
+  // XHTML writes `<iframe/>`, which would swallow the rest of the page.
+  if (isSelfClosing && name !== 'script') return start
+  pattern.lastIndex = start
+  const end = pattern.exec(html)?.index ?? html.length
+  const text = html.slice(start, end)
+  if (text) sink.text(name === 'title' || name === 'textarea' ? decode(text) : text)
+  return end
+}
