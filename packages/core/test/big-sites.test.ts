@@ -117,3 +117,13 @@ test('the summary says that its token counts are estimates', async () => {
     '1 page left out: 404 page',
   ])
 })
+
+test('text that does not fit in memory comes back from the disk unchanged', async () => {
+  const body = (at: number) => `${at} 安装 ${'x'.repeat(12_000_000 - at * 1000)}`
+  const out = await build(
+    [0, 1, 2, 3].map((at) => page(`/p${at}`, 'A', `<pre>${body(at)}</pre>`)),
+    { llmsFullTxt: false },
+  )
+  for (const at of [0, 1, 2, 3]) expect(out.body(`p${at}.md`) === `# A\n\n\`\`\`\n${body(at)}\n\`\`\`\n`).toBe(true)
+  expect(out.files.filter((path) => path.startsWith('.'))).toEqual(['.pagetwin.json'])
+})

@@ -19,7 +19,8 @@ export interface Output {
   close(): void
 }
 
-const BATCH = 128 * 1024
+/** V8 frees a longer string only by going through the whole heap. */
+const BATCH = 32 * 1024
 
 export function openOutput(root: string, ownership: Ownership): Output {
   const draft = join(root, '.pagetwin.tmp')
@@ -98,10 +99,9 @@ function writeDraft(draft: string, content: Content, needsHash: boolean, mode?: 
   if (mode !== undefined) fchmodSync(descriptor, mode)
   let bytes = 0
   const flush = (piece: string | Uint8Array) => {
-    const buffer = typeof piece === 'string' ? Buffer.from(piece) : piece
-    hash?.update(buffer)
-    writeFileSync(descriptor, buffer)
-    bytes += buffer.length
+    hash?.update(piece)
+    writeFileSync(descriptor, piece)
+    bytes += Buffer.byteLength(piece)
   }
   try {
     if (typeof content === 'string' || content instanceof Uint8Array) flush(content)

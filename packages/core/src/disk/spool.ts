@@ -20,6 +20,13 @@ export function openSpool(outDir: string): Spool {
   let held = 0
   let descriptor: number | undefined
 
+  // A buffer for each text would have the collector go through the whole heap every few thousand pages.
+  let scratch = Buffer.alloc(0)
+  function room(size: number): Buffer {
+    if (scratch.length < size) scratch = Buffer.allocUnsafeSlow(size * 2)
+    return scratch.subarray(0, size)
+  }
+
   function open(): number {
     mkdirSync(outDir, { recursive: true })
     rmSync(file, { force: true })
@@ -31,9 +38,11 @@ export function openSpool(outDir: string): Spool {
 
   return {
     keep(text) {
-      const bytes = Buffer.from(text)
-      held += bytes.length
-      if (held <= IN_MEMORY) return buffers.push(bytes) - 1
+      const size = Buffer.byteLength(text)
+      held += size
+      if (held <= IN_MEMORY) return buffers.push(Buffer.from(text)) - 1
+      const bytes = room(size)
+      bytes.write(text)
       try {
         descriptor ??= open()
         const start = ends.at(-1) ?? 0
@@ -46,7 +55,7 @@ export function openSpool(outDir: string): Spool {
     take(id) {
       if (descriptor === undefined || id < buffers.length) return buffers[id]?.toString() ?? ''
       const [start = 0, end = 0] = ends.slice(id - buffers.length, id - buffers.length + 2)
-      const bytes = Buffer.allocUnsafe(end - start)
+      const bytes = room(end - start)
       return bytes.toString('utf8', 0, readSync(descriptor, bytes, 0, bytes.length, start))
     },
     close() {
