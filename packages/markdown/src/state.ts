@@ -1,7 +1,8 @@
-import type { AnyNode, Document, Element, ParentNode } from 'domhandler'
+import type { AnyNode, Element, ParentNode } from 'domhandler'
 import type { BlockContent, RootContent } from 'mdast'
 import { tagRules } from './handlers/index.ts'
 import { BLOCKS } from './html/elements.ts'
+import type { ParsedHtml } from './html/parse.ts'
 import { findOutermost, isElement, matcherFor, select, selectAll, walk } from './html/query.ts'
 import type { Action, DropReason, Rules } from './rules.ts'
 import type { Theme } from './themes/theme.ts'
@@ -12,7 +13,7 @@ import type { ConverterOptions, HandlerContext, PageInput } from './types.ts'
 export interface Setting {
   rules: Rules
   options: ConverterOptions
-  document: Document
+  document: ParsedHtml
   theme?: Theme
   resolveUrl?: PageInput['resolveUrl']
   /** The HTML was rendered from Markdown source. */
@@ -33,10 +34,13 @@ export class State {
   readonly replaced: Map<AnyNode, RootContent[]> = new Map()
   /** The part of this that users' handlers get. */
   readonly context: HandlerContext
+  /** What the rules say about an element. */
+  readonly actionsFor: (element: Element) => Action[] | undefined
   private ids: Map<string, Element> | undefined
 
   constructor(setting: Setting) {
     this.setting = setting
+    this.actionsFor = setting.rules.forPage(setting.document.names)
     this.context = {
       children: (element) => this.children(element),
       text: (element) => this.text(element),
@@ -49,7 +53,7 @@ export class State {
     const replacement = this.replaced.size ? this.replaced.get(element) : undefined
     if (replacement) return replacement
     let isKept = false
-    for (const action of this.setting.rules.lookup(element) ?? NO_ACTIONS) {
+    for (const action of this.actionsFor(element) ?? NO_ACTIONS) {
       if (action.type === 'keep') isKept = true
       else if (action.type === 'rule') {
         const nodes = action.rule(element, this)
@@ -86,7 +90,7 @@ export class State {
   }
 
   /** The blocks of HTML that was rendered from Markdown within the page. */
-  inSource(document: Document): BlockContent[] {
+  inSource(document: ParsedHtml): BlockContent[] {
     const inner = new State({ ...this.setting, document, isSource: true })
     // Its footnotes are numbered on from the page's.
     for (const label of this.footnotes.values()) inner.footnotes.set(` ${label}`, label)
@@ -107,10 +111,7 @@ export class State {
     return element.children.map(read).join('').replace(SPACES, ' ').trim()
   }
 
-  dropReason(
-    element: Element,
-    actions: Action[] | undefined = this.setting.rules.lookup(element),
-  ): DropReason | undefined {
+  dropReason(element: Element, actions: Action[] | undefined = this.actionsFor(element)): DropReason | undefined {
     for (const action of actions ?? NO_ACTIONS) {
       if (action.type === 'keep') return undefined
       if (action.type === 'drop' && this.drops(action, element)) return action.reason

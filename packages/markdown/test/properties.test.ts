@@ -101,6 +101,8 @@ describe('any code reads back unchanged', () => {
       lines(code, (line) => `<span class="line"><span style="color:red">${line}</span></span>`, '\n'),
     'line blocks': (code) =>
       lines(code, (line) => `<div class="ec-line"><div class="code">${line || '\n'}</div></div>`, ''),
+    'Prism lines': (code) =>
+      lines(code, (line) => `<div class="token-line"><span class="token plain">${line}</span><br></div>`, ''),
     'lines with breaks': (code) =>
       lines(code, (line) => `<span class="token-line"><span>${line || '\n'}</span><br></span>`, ''),
   }

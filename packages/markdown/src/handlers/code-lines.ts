@@ -55,7 +55,7 @@ class LineReader {
       if (!(this.hasTextBroken && this.depth)) this.endLine()
       return
     }
-    const actions = this.state.setting.rules.lookup(element)
+    const actions = this.state.actionsFor(element)
     if (actions && this.state.dropReason(element, actions)) return
     const line = actions?.find((action) => action.type === 'line')
     if (!line && !BLOCKS.has(element.name)) {

@@ -20,7 +20,7 @@ export const footnoteReference: Rule = (element, state) => {
   const fragment = /^#(.+)/.exec(element.attribs.href ?? '')?.[1]
   const id = fragment && [fragment, decoded(fragment)].find((candidate) => state.elementById(candidate))
   const target = id && state.elementById(id)
-  const actions = target ? state.setting.rules.lookup(target) : undefined
+  const actions = target ? state.actionsFor(target) : undefined
   // A reference to something that will not become a definition stays a link.
   if (!id || !actions?.some((action) => action.type === 'rule' && action.rule === footnoteDefinition)) return undefined
   const label = labelFor(id, state)

@@ -1,15 +1,15 @@
-import type { Document, Element, ParentNode } from 'domhandler'
+import type { Element, ParentNode } from 'domhandler'
 import { themes } from '../themes/index.ts'
 import type { Theme } from '../themes/theme.ts'
 import type { Selectors } from '../types.ts'
-import { parseHtml } from './parse.ts'
-import { closest, find, findOutermost, matcherFor, walk } from './query.ts'
-import { SelectorIndex } from './selector-index.ts'
+import { type ParsedHtml, parseHtml } from './parse.ts'
+import { find, findOutermost, matcherFor, walk } from './query.ts'
+import { type LazySelector, selectorsIn } from './selector.ts'
 
 /** The part of a page that holds its content. */
 export interface ContentRoot {
   /** All that was parsed. */
-  document: Document
+  document: ParsedHtml
   /** Usually one element. Empty when no selector matched. */
   elements: Element[]
   theme?: Theme
@@ -19,12 +19,13 @@ export interface ContentRoot {
 
 interface Candidate {
   theme: Theme
-  rank: number
+  selectors: LazySelector[]
   /** A selector that also fits parts of a page, such as `article`, counts only where it matches once. */
   mustBeAlone: boolean
 }
 
-let candidates: SelectorIndex<Candidate> | undefined
+/** Best first. */
+let candidates: Candidate[] | undefined
 
 /** Parses as little of a page as it takes to find its content. */
 export function findContentRoot(html: string, selectors: Selectors = {}): ContentRoot {
@@ -44,43 +45,40 @@ export function findContentRoot(html: string, selectors: Selectors = {}): Conten
 
 const hasTitle = (parent: ParentNode): boolean => find(parent, ({ name }) => name === 'h1') !== undefined
 
-/** The `<main>` element's source, unless the tag may be text in a script, a comment or an attribute. */
+const MAIN_OR_TEXT = /<main[\s>]|<!--[\s\S]*?(?:-->|$)|<(script|template)\b[\s\S]*?(?:<\/\1|$)/g
+
+/** The `<main>` element's source. The tag does not count as text in a script, a comment or an attribute. */
 function mainOf(html: string): string | undefined {
-  const start = html.indexOf('<main')
-  const end = html.lastIndexOf('</main>')
-  if (start < 0 || end < start || !/[\s>]/.test(html.charAt(start + 5))) return undefined
-  const before = html.slice(0, start)
-  const isInside = (open: string, close: string): boolean => before.lastIndexOf(open) > before.lastIndexOf(close)
-  const isText = isInside('<', '>') || isInside('<!--', '-->') || isInside('<script', '</script')
-  return isText || isInside('<template', '</template') ? undefined : html.slice(start, end)
+  for (const { 0: found, index: start } of html.matchAll(MAIN_OR_TEXT)) {
+    if (!found.startsWith('<main')) continue
+    const end = html.lastIndexOf('</main>')
+    const isInTag = start > 0 && html.lastIndexOf('<', start - 1) > html.lastIndexOf('>', start)
+    return isInTag || end < start ? undefined : html.slice(start, end)
+  }
+  return undefined
 }
 
-function themeRoot(document: Document): ContentRoot {
-  candidates ??= indexCandidates()
-  const index = candidates
-  const found = new Map<Candidate, Element[]>()
+function themeRoot(document: ParsedHtml): ContentRoot {
+  candidates ??= themes.flatMap((theme) =>
+    (theme.content ?? []).map((list) => ({
+      theme,
+      selectors: selectorsIn(list),
+      mustBeAlone: Boolean(theme.isFallback) && list !== 'main',
+    })),
+  )
+  for (const { theme, selectors, mustBeAlone } of candidates) {
+    const possible = selectors.filter((selector) => selector.mayMatch(document.names))
+    const elements = possible.length ? rootsIn(document, possible) : []
+    if (mustBeAlone ? elements.length === 1 : elements.length) return { document, elements, theme, isChosen: false }
+  }
+  return { document, elements: [], isChosen: false }
+}
+
+function rootsIn(document: ParsedHtml, selectors: LazySelector[]): Element[] {
+  const roots: Element[] = []
   walk(document, (element) => {
-    for (const candidate of index.lookup(element) ?? []) {
-      const elements = found.get(candidate) ?? []
-      const last = elements.at(-1)
-      if (!last || !closest(element, (ancestor) => ancestor === last)) elements.push(element)
-      found.set(candidate, elements)
-    }
+    if (selectors.some((selector) => selector.matches(element))) return !roots.push(element)
     return element.name !== 'pre' && element.name !== 'p' && element.name !== 'template'
   })
-  const [best] = [...found]
-    .filter(([{ mustBeAlone }, elements]) => !mustBeAlone || elements.length === 1)
-    .sort(([a], [b]) => a.rank - b.rank)
-  return { document, elements: best?.[1] ?? [], theme: best?.[0].theme, isChosen: false }
-}
-
-function indexCandidates(): SelectorIndex<Candidate> {
-  const index = new SelectorIndex<Candidate>()
-  let rank = 0
-  for (const theme of themes) {
-    for (const selector of theme.content ?? []) {
-      index.add(selector, { theme, rank: rank++, mustBeAlone: Boolean(theme.isFallback) && selector !== 'main' })
-    }
-  }
-  return index
+  return roots
 }

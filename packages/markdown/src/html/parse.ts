@@ -5,15 +5,19 @@ import { closeImplied, closeNamed } from './implied-ends.ts'
 import { withPlainCode } from './plain-code.ts'
 import { type StartTag, type TokenSink, tokenize } from './tokenize.ts'
 
+/** A parsed page, with every class and id in it as `.class` and `#id`. */
+export type ParsedHtml = Document & { names: Set<string> }
+
 /** Parses HTML into elements and text; comments are left out. */
-export function parseHtml(html: string): Document {
+export function parseHtml(html: string): ParsedHtml {
   const builder = new TreeBuilder()
   tokenize(withPlainCode(html), builder)
   return builder.document
 }
 
 class TreeBuilder implements TokenSink {
-  readonly document = new Document([])
+  readonly document: ParsedHtml = Object.assign(new Document([]), { names: new Set<string>() })
+  private readonly classLists = new Set<string>()
   private readonly open: Element[] = []
   private parent: ParentNode = this.document
   /** Where on the stack the outermost `<svg>` or `<math>` stands. */
@@ -37,6 +41,8 @@ class TreeBuilder implements TokenSink {
       this.settle()
       this.foreignAt = name === 'svg' || name === 'math' ? open.length : Number.POSITIVE_INFINITY
     }
+    if (attribs.id) this.document.names.add(`#${attribs.id}`)
+    if (attribs.class && !this.classLists.has(attribs.class)) this.noteClasses(attribs.class)
     const element = new Element(name, { ...attribs })
     this.append(element)
     if (VOID.has(name) || (isSelfClosing && name !== 'script')) return
@@ -48,6 +54,11 @@ class TreeBuilder implements TokenSink {
     if ((this.parent as Element).name === name && name !== 'body') this.open.pop()
     else closeNamed(this.open, name)
     this.settle()
+  }
+
+  private noteClasses(list: string): void {
+    this.classLists.add(list)
+    for (const name of list.split(/\s+/)) this.document.names.add(`.${name}`)
   }
 
   private settle(): void {

@@ -1,11 +1,20 @@
-// A highlighter's spans are most of a docs page's tags, and a native search drops them far faster than they are parsed.
+// A highlighter's tags are most of a docs page, and a native search drops them far faster than they are parsed. What
+// these patterns miss is read by the rules, to the same result.
 
-/** A span with a bare `&` stays, or it could join the next one's text into an entity. */
-const COLOUR_SPAN =
-  /<span (?:style="(?:color:|--shiki|--0)(?![^"]*(?:user-select|display))[^"]*"|class="token [^"]*"(?: style="color:[^"]*")?)>([^<&]*(?:&#?\w+;[^<&]*)*)<\/span>/g
-
-/** A line with no mark on it, between two line breaks that already say where it starts and ends. */
-const PLAIN_LINE = /(?<=\n|<code>)<span class="line">([^<\n]*)<\/span>(?=\n)/g
+/** In order. The text in a span has no bare `&`, which could join the next one's text into an entity. */
+const SHORTCUTS: [pattern: RegExp, replacement: string][] = [
+  [
+    /<span (?:style="(?:color:|--shiki|--0)(?![^"]*(?:user-select|display))[^"]*"|class="token [^"]*"(?: style="(?![^"]*none)[^"]*")?)>([^<&]*(?:&#?\w+;[^<&]*)*)<\/span>/g,
+    '$1',
+  ],
+  // A line with no mark on it: Shiki's, Prism's under React, and Expressive Code's.
+  [/(?<=\n|<code>)<span class="line">([^<\n]*)<\/span>(?=\n)/g, '$1'],
+  [/<div class="token-line"(?: style="color:[^"]*")?>([^<\n]*)<br\/?><\/div>/g, '$1\n'],
+  [
+    /<div class="ec-line"><div class="code">(?:<span class="indent">([ \t]*)<\/span>)?([^<\n]+)<\/div><\/div>/g,
+    '$1$2\n',
+  ],
+]
 
 /** The same page, without the tags inside `<pre>` that say nothing about its code. */
 export function withPlainCode(html: string): string {
@@ -14,7 +23,9 @@ export function withPlainCode(html: string): string {
   for (let start = html.indexOf('<pre'); start >= 0; start = html.indexOf('<pre', done)) {
     const end = html.indexOf('</pre>', start)
     if (end < 0) break
-    result += html.slice(done, start) + html.slice(start, end).replace(COLOUR_SPAN, '$1').replace(PLAIN_LINE, '$1')
+    let code = html.slice(start, end)
+    for (const [pattern, replacement] of SHORTCUTS) code = code.replace(pattern, replacement)
+    result += html.slice(done, start) + code
     done = end
   }
   return result + html.slice(done)

@@ -1,49 +1,60 @@
-import { parse, type Selector, stringify } from 'css-what'
+import type { Selector } from 'css-what'
 import type { Element } from 'domhandler'
-import { type Matcher, matcherFor } from './query.ts'
+import { type LazySelector, selectorsIn } from './selector.ts'
 
 interface Row<Value> {
   order: number
   value: Value
-  selector: string
-  /** Compiled when an element first has the row's key. Most rows belong to themes that a site does not use. */
-  test?: Matcher
+  selector: LazySelector
+  /** Every element that has the row's key matches. */
+  isCertain: boolean
 }
 
-const always: Matcher = () => true
+type Shelf<Value> = Map<string, Row<Value>[]>
+
 const MAX_CACHED_CLASS_LISTS = 5000
+/** More elements have these than have any one tag. */
+const COMMON_ATTRIBUTES = ['class', 'id', 'href', 'style']
 
 /** Finds which of many selectors match an element, by trying only those filed under its tag, classes or attributes. */
 export class SelectorIndex<Value> {
-  private readonly byTag = new Map<string, Row<Value>[]>()
-  private readonly byClass = new Map<string, Row<Value>[]>()
-  private readonly byAttribute = new Map<string, Row<Value>[]>()
+  private readonly byTag: Shelf<Value> = new Map()
+  private readonly byClass: Shelf<Value> = new Map()
+  private readonly byAttribute: Shelf<Value> = new Map()
   /** Rows such as `[class*=card]`, by the text that the class attribute must hold. */
-  private readonly byClassPart = new Map<string, Row<Value>[]>()
+  private readonly byClassPart: Shelf<Value> = new Map()
   private readonly unfiled: Row<Value>[] = []
-  private readonly byClassList = new Map<string, Row<Value>[]>()
+  private readonly byClassList: Shelf<Value> = new Map()
   private size = 0
 
   add(selectors: string, value: Value): void {
     const order = this.size++
-    for (const tokens of parse(selectors)) {
-      const row: Row<Value> = { order, value, selector: stringify([tokens]) }
-      const key = this.keyOf(tokens)
-      if (key?.isExact && tokens.length === 1) row.test = always
+    for (const selector of selectorsIn(selectors)) {
+      const key = this.keyOf(selector.tokens)
+      const row = { order, value, selector, isCertain: Boolean(key?.isExact) && selector.tokens.length === 1 }
       if (!key) this.unfiled.push(row)
       else key.shelf.set(key.name, [...(key.shelf.get(key.name) ?? []), row])
     }
     this.byClassList.clear()
   }
 
-  /** The values whose selectors match, in the order that they were added. */
-  lookup(element: Element): Value[] | undefined {
-    let rows = collect(this.byTag.get(element.name), element, collect(this.unfiled, element, undefined))
-    for (const name in element.attribs) {
-      if (name === 'class') rows = collect(this.rowsForClasses(element.attribs.class as string), element, rows)
-      rows = collect(this.byAttribute.get(name), element, rows)
+  /** The lookup for one page, given its classes and ids: an element → the values that match it, in the order added. */
+  forPage(names: Set<string>): (element: Element) => Value[] | undefined {
+    const possible = (rows: Row<Value>[] = []): Row<Value>[] => rows.filter((row) => row.selector.mayMatch(names))
+    const unfiled = possible(this.unfiled)
+    const byTag = memo((name) => [...possible(this.byTag.get(name)), ...unfiled])
+    const byClassList = memo((list) => possible(this.rowsForClasses(list)))
+    const byAttribute = memo((name) => possible(this.byAttribute.get(name)))
+    return (element) => {
+      let rows = collect(byTag(element.name), element, undefined)
+      const { attribs } = element
+      for (const name in attribs) {
+        if (name === 'class') rows = collect(byClassList(attribs.class as string), element, rows)
+        rows = collect(byAttribute(name), element, rows)
+      }
+      if (rows?.length === 1) return [(rows[0] as Row<Value>).value]
+      return rows?.sort((a, b) => a.order - b.order).map((row) => row.value)
     }
-    return rows?.sort((a, b) => a.order - b.order).map((row) => row.value)
   }
 
   private rowsForClasses(classList: string): Row<Value>[] {
@@ -59,32 +70,38 @@ export class SelectorIndex<Value> {
   }
 
   /** The rarest thing that the selector's last compound asks of an element. */
-  private keyOf(tokens: Selector[]): { shelf: Map<string, Row<Value>[]>; name: string; isExact: boolean } | undefined {
+  private keyOf(tokens: Selector[]): { shelf: Shelf<Value>; name: string; isExact: boolean } | undefined {
     const start = tokens.findLastIndex(({ type }) => !/^(tag|attribute|pseudo|universal)/.test(type))
     const compound = tokens.slice(start + 1)
     const attributes = compound.flatMap((token) => (token.type === 'attribute' && token.action !== 'not' ? token : []))
-    const named = attributes.find(({ name, value, ignoreCase }) => name === 'class' && value && ignoreCase !== true)
-    if (named?.action === 'element') return { shelf: this.byClass, name: named.value, isExact: true }
-    if (named) return { shelf: this.byClassPart, name: named.value, isExact: named.action === 'any' }
-    const [attribute] = attributes
+    const classes = attributes.filter(({ name, value, ignoreCase }) => name === 'class' && value && ignoreCase !== true)
+    const part = classes.find(({ action }) => action !== 'element')
+    if (part) return { shelf: this.byClassPart, name: part.value, isExact: part.action === 'any' }
+    if (classes[0]) return { shelf: this.byClass, name: classes[0].value, isExact: true }
+    const tag = compound.find((token) => token.type === 'tag')
+    const attribute =
+      attributes.find(({ name }) => !COMMON_ATTRIBUTES.includes(name)) ?? (tag ? undefined : attributes[0])
     if (attribute) {
       return { shelf: this.byAttribute, name: attribute.name.toLowerCase(), isExact: attribute.action === 'exists' }
     }
-    const tag = compound.find((token) => token.type === 'tag')
     return tag && { shelf: this.byTag, name: tag.name.toLowerCase(), isExact: true }
   }
 }
 
+function memo<Result>(find: (key: string) => Result): (key: string) => Result {
+  const known = new Map<string, Result>()
+  return (key) => known.get(key) ?? (known.set(key, find(key)).get(key) as Result)
+}
+
 function collect<Value>(
-  rows: Row<Value>[] | undefined,
+  rows: Row<Value>[],
   element: Element,
   found: Row<Value>[] | undefined,
 ): Row<Value>[] | undefined {
-  if (rows === undefined) return found
   let result = found
-  for (const row of rows) {
-    row.test ??= matcherFor(row.selector)
-    if (!row.test(element)) continue
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] as Row<Value>
+    if (!row.isCertain && !row.selector.matches(element)) continue
     result ??= []
     result.push(row)
   }

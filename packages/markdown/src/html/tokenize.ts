@@ -75,8 +75,7 @@ function readStart(html: string, start: number): StartTag | undefined {
     if (!match) break
     at = ATTRIBUTE.lastIndex
     const key = (match[1] as string).toLowerCase()
-    // Scoping attributes differ for each component, and would make every element's attributes a slow dictionary.
-    if (key.startsWith('data-v-') || key.startsWith('data-astro-cid')) continue
+    if (isUnused(name, key)) continue
     const value = match[2] ?? match[3] ?? match[4] ?? ''
     attribs[key] ??= value.includes('&') ? decodeHTMLAttribute(value) : value
   }
@@ -84,6 +83,15 @@ function readStart(html: string, start: number): StartTag | undefined {
   const isSelfClosing = close > at && html.charCodeAt(close - 1) === SLASH
   return close < 0 ? undefined : { name, attribs, isSelfClosing, length: close + 1 - start }
 }
+
+/**
+ * Scoping attributes differ for each component, and would make every element's attributes a slow dictionary. A copy
+ * button holds all of its code again, full of entities.
+ */
+const isUnused = (tag: string, attribute: string): boolean =>
+  attribute.startsWith('data-v-') ||
+  attribute.startsWith('data-astro-cid') ||
+  (attribute === 'data-code' && tag === 'button')
 
 function readEnd(html: string, start: number, close: number, sink: TokenSink): number {
   NAME.lastIndex = start + 2

@@ -17,6 +17,9 @@ export interface DecodeOptions {
 // Node 20 decodes Windows-1252 as Latin-1, which turns curly quotes and the euro sign into control characters.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
+const UTF8 = new TextDecoder()
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true })
+
 /** The one place where bytes become text. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Decoded {
   const marked = markedEncoding(bytes)
@@ -52,7 +55,7 @@ function decode(bytes: Uint8Array, encoding: string, fatal: boolean): string | u
   try {
     const text = encoding.startsWith('utf-32')
       ? decodeUtf32(bytes, encoding === 'utf-32le')
-      : new TextDecoder(encoding, { fatal }).decode(bytes)
+      : (fatal && encoding === 'utf-8' ? STRICT_UTF8 : new TextDecoder(encoding, { fatal })).decode(bytes)
     if (encoding !== 'windows-1252') return normalizeText(text)
     return normalizeText(text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80)))
   } catch {
@@ -87,6 +90,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function knownEncoding(label: string | undefined): string | undefined {
+  if (label?.toLowerCase() === 'utf-8') return 'utf-8'
   try {
     return label ? new TextDecoder(label).encoding : undefined
   } catch {
@@ -95,7 +99,7 @@ function knownEncoding(label: string | undefined): string | undefined {
 }
 
 function metaEncoding(bytes: Uint8Array): string | undefined {
-  const start = new TextDecoder().decode(bytes.subarray(0, 4096)).replace(/<!--[\s\S]*?-->/g, '')
+  const start = UTF8.decode(bytes.subarray(0, 4096)).replace(/<!--[\s\S]*?-->/g, '')
   const label =
     /<meta\s(?:[^>]*\s)?charset\s*=\s*["']?([\w:.-]+)/i.exec(start)?.[1] ??
     /<meta\s[^>]*text\/html\s*;\s*charset\s*=\s*["']?([\w:.-]+)/i.exec(start)?.[1] ??

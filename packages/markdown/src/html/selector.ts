@@ -1,0 +1,39 @@
+import { parse, type Selector, stringify } from 'css-what'
+import type { Element } from 'domhandler'
+import { type Matcher, matcherFor } from './query.ts'
+
+/** One selector of a list. Most belong to themes that a site does not use, so it is compiled only when it is needed. */
+export class LazySelector {
+  readonly tokens: Selector[]
+  /** The classes and ids that a page must have somewhere for this to match, as `.class` and `#id`. */
+  private readonly needs: string[]
+  private matcher: Matcher | undefined
+
+  constructor(tokens: Selector[]) {
+    this.tokens = tokens
+    this.needs = tokens.flatMap(needsOf)
+  }
+
+  /** `names` are a page's classes and ids. */
+  mayMatch(names: Set<string>): boolean {
+    const { needs } = this
+    for (let at = 0; at < needs.length; at++) if (!names.has(needs[at] as string)) return false
+    return true
+  }
+
+  matches(element: Element): boolean {
+    this.matcher ??= matcherFor(stringify([this.tokens]))
+    return this.matcher(element)
+  }
+}
+
+export const selectorsIn = (list: string): LazySelector[] => parse(list).map((tokens) => new LazySelector(tokens))
+
+function needsOf(token: Selector): string[] {
+  if (token.type === 'pseudo' && token.name === 'has' && Array.isArray(token.data) && token.data.length === 1) {
+    return token.data.flat().flatMap(needsOf)
+  }
+  if (token.type !== 'attribute' || token.ignoreCase === true) return []
+  if (token.name === 'class' && token.action === 'element') return [`.${token.value}`]
+  return token.name === 'id' && token.action === 'equals' ? [`#${token.value}`] : []
+}
