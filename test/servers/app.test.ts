@@ -74,6 +74,17 @@ describe('twins', () => {
     expect((await get('/v2/b?x=1', { 'if-none-match': '"1"' })).status).toBe(304)
   })
 
+  test("the description that the layout repeats is not taken for a page's own", async () => {
+    const described = (title, text) => page(title, undefined, `<meta name="description" content="${text}">`)
+    const { text } = app({
+      '': described('Home', 'The site.'),
+      a: described('A', 'The site.'),
+      b: described('B', 'Own.'),
+    })
+    expect(await text('/v2/a.md')).toContain('description: All about A.')
+    expect(await text('/v2/b.md')).toContain('description: Own.')
+  })
+
   test('what a build would leave out has no twin', async () => {
     const more = {
       hidden: page('Hidden', undefined, '<meta name="robots" content="noindex">'),

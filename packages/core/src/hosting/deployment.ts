@@ -15,14 +15,17 @@ export const PLAIN_TYPE = 'text/plain; charset=utf-8'
 
 export const NOTICE = 'Written by pagetwin. The next build overwrites this file.'
 
+const LISTING = /(^|\/)llms(-full)?\.txt$/
+
+/** Bundles and section indexes lie there. They come and go with the pages, so they get no rule by name. */
+const IN_LLMS = /(^|\/)llms\//
+
 /** `texts` are the paths of indexes, full files and bundles from the base. `isTaken` says where the site has a file. */
 export function describeDeployment(base: string, texts: string[], isTaken: (path: string) => boolean): Deployment {
   const url = (path: string) => inert(base + path)
   const alias = (path: string) => path.replace(/txt$/, 'md')
-  const aliased = texts.filter(
-    (path) => /^(?!(.*\/)?llms\/)(.*\/)?llms(-full)?\.txt$/.test(path) && !isTaken(alias(path)),
-  )
-  const bundleFolders = texts.flatMap((path) => /^((?:.*\/)?llms\/)(?!llms(?:-full)?\.txt)[^/]+$/.exec(path)?.[1] ?? [])
+  const aliased = texts.filter((path) => !IN_LLMS.test(path) && !isTaken(alias(path)))
+  const bundleFolders = texts.filter((path) => !LISTING.test(path)).map((path) => path.replace(/[^/]+$/, ''))
   const advice = texts.includes('llms.txt') ? ` [The index](${url('llms.txt')}) lists every page.` : ''
   return {
     base,

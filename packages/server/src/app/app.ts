@@ -15,9 +15,12 @@ export interface Survey {
   /** A listed page's route without what hosts spell differently → its route. */
   routes: Map<string, string>
   robots?: string
+  /** The description that the app's layout gives to pages with none. One page alone does not show that. */
+  stockDescription?: string
 }
 
 /** Opens some of the app's pages as a site, which the core then treats as it does a build. */
-export function previewOf({ options }: App, { robots }: Survey, pages: Page[]): Promise<Preview> {
-  return openPreview({ url: options.url, pages }, coreOptions(options), {}, { ...memoryStorage, robots: () => robots })
+export function previewOf({ options }: App, { robots, stockDescription }: Survey, pages: Page[]): Promise<Preview> {
+  const site = { url: options.url, stockDescription, pages }
+  return openPreview(site, coreOptions(options), {}, { ...memoryStorage, robots: () => robots })
 }

@@ -9,7 +9,7 @@ import { AppError, createClient, OWN_REQUEST } from './client.ts'
 import { isListing, makeListings } from './listings.ts'
 import { relay } from './relay.ts'
 import { findRoutes } from './routes.ts'
-import { makeTwin, pagesFor, type Twin } from './twin.ts'
+import { describeHome, makeTwin, pagesFor, type Twin } from './twin.ts'
 
 const LOOP = 'The fetch option led back to the handler. Have it ask the app itself, or use the handler as middleware.\n'
 
@@ -23,6 +23,7 @@ export function openApp(options: AppOptions): Source {
   // Each of these holds one value, whose size is the site's and no visitor's to choose.
   const routes = cacheOne(seconds, () => findRoutes(app))
   const robots = cacheOne(seconds, () => app.client.file('/robots.txt'))
+  const homeDescription = cacheOne(seconds, () => describeHome(app))
   const listings = cacheOne(seconds, async () => makeListings(app, { routes: await routes(), robots: await robots() }))
 
   const sizeOf = (twin: Twin) => (twin.kind === 'twin' ? twin.resource.bytes : 0)
@@ -31,7 +32,8 @@ export function openApp(options: AppOptions): Source {
     twins(spellings.join('\n'), async () => {
       // Without the list a twin is still whole: its links name the HTML pages.
       const listed = (await routes().catch(reportFailure)) ?? new Map()
-      return makeTwin(app, { routes: listed, robots: await robots() }, spellings)
+      const stockDescription = spellings[0] === '/' ? undefined : await homeDescription().catch(reportFailure)
+      return makeTwin(app, { routes: listed, robots: await robots(), stockDescription }, spellings)
     })
   const missing = (ask: Ask) => missingInMarkdown(ask, options.llmsTxt === false ? '' : addresses.url('/llms.txt'))
 

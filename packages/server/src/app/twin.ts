@@ -1,4 +1,5 @@
 import { bareRoute, type Page, parseUrl, twinRoute } from '@pagetwin/core/pure'
+import { readHead } from '@pagetwin/markdown'
 import { routeAt } from '../ask.ts'
 import { type Resource, TYPES, textResource } from '../respond.ts'
 import { type App, previewOf, type Survey } from './app.ts'
@@ -22,6 +23,11 @@ export async function makeTwin(app: App, survey: Survey, spellings: [string, ...
   if (!file) return fetched.kind === 'text' ? { kind: 'other' } : fetched
   const resource = await textResource(file.text, TYPES.markdown)
   return { kind: 'twin', resource: { ...resource, canonical: page && file.pageUrl } }
+}
+
+export async function describeHome({ client }: App): Promise<string | undefined> {
+  const home = await client.page('/')
+  return home.kind === 'text' ? readHead(home.text).description : undefined
 }
 
 /** Empty stand-ins for the listed pages that a page links to, so that its links name their twins. */
