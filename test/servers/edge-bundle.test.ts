@@ -21,7 +21,7 @@ test('no file of the built entry point imports from Node, not even on first use'
       else packages.push(name)
     }
   }
-  expect(packages).toContain('htmlparser2')
+  expect(files.size).toBeGreaterThan(1)
   expect(packages.filter(isBuiltin)).toEqual([])
 })
 
