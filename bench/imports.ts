@@ -1,0 +1,22 @@
+import { inTurns, printTable, spread } from './figures.ts'
+import { type Settings, sh, toolsFolder } from './scratch.ts'
+
+const ENTRIES = ['', '/vite', '/astro', '/vuepress', '/docusaurus', '/server', '/web'].map((path) => `pagetwin${path}`)
+
+/** How long a module takes to import in a new process, in milliseconds, once `host` is loaded. */
+export function importTime(dir: string, name: string, host = 'node:fs'): number {
+  // Docusaurus loads plugins through a loader of its own.
+  const load = `(host.loadFreshModule ?? host.default?.loadFreshModule)?.(require.resolve('${name}')) ?? import('${name}')`
+  const script = `import('${host}').then(async (host) => { const start = performance.now(); await (${load}); console.log('IMPORT_MS', performance.now() - start) })`
+  return Number(/IMPORT_MS (\S+)/.exec(sh(`node -e "${script}"`, dir))?.[1])
+}
+
+export function benchImports(settings: Settings): void {
+  const tools = toolsFolder(settings)
+  const results = inTurns(ENTRIES, settings.runs, (entry) => importTime(tools, entry))
+  printTable(
+    'Import',
+    ['entry point', 'ms'],
+    ENTRIES.map((entry, at) => [entry, spread(results[at] ?? [])]),
+  )
+}

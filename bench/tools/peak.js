@@ -1,0 +1,1 @@
+process.on('exit', () => console.log(`PEAK_KB ${process.resourceUsage().maxRSS}`))
