@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
 import { licences } from './scripts/licences.ts'
 
@@ -9,6 +10,10 @@ export default defineConfig({
   fixedExtension: false,
   dts: true,
   plugins: [licences()],
+  // pagetwin/server shares chunks with the rest, and must import nothing from Node, as yaml's build for Node does.
+  alias: { yaml: fileURLToPath(new URL('browser/index.js', import.meta.resolve('yaml/package.json'))) },
+  // The polyfill would put an import of node:module in the chunk that every entry point loads.
+  outputOptions: { polyfillRequire: false },
   logLevel: 'warn',
   treeshake: { moduleSideEffects: (id) => id.endsWith('/src/cli.ts') },
 })

@@ -7,7 +7,9 @@ const ENTRIES = ['', '/vite', '/astro', '/vuepress', '/docusaurus', '/server', '
 export function importTime(dir: string, name: string, host = 'node:fs'): number {
   // Docusaurus loads plugins through a loader of its own.
   const load = `(host.loadFreshModule ?? host.default?.loadFreshModule)?.(require.resolve('${name}')) ?? import('${name}')`
-  const script = `import('${host}').then(async (host) => { const start = performance.now(); await (${load}); console.log('IMPORT_MS', performance.now() - start) })`
+  // Our Docusaurus entry imports the rest when it is called, before it reads its context.
+  const start = name === 'pagetwin/docusaurus' ? 'await (plugin.default ?? plugin)({}).catch(() => {});' : ''
+  const script = `import('${host}').then(async (host) => { const start = performance.now(); const plugin = await (${load}); ${start} console.log('IMPORT_MS', performance.now() - start) })`
   return Number(/IMPORT_MS (\S+)/.exec(sh(`node -e "${script}"`, dir))?.[1])
 }
 
