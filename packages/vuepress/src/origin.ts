@@ -10,7 +10,7 @@ export function findOrigin(app: App): string | undefined {
 function fromHead({ pages }: App): string | undefined {
   for (const { data, frontmatter } of pages) {
     // The plugin puts its tag first, and on every page. An author's own may name another site.
-    const tag = frontmatter.head?.find(([name, { property }]) => name === 'meta' && property === 'og:url')
+    const tag = frontmatter.head?.find(([name, attributes]) => name === 'meta' && attributes?.property === 'og:url')
     const address = tag?.[1].content
     if (typeof address === 'string' && address.endsWith(data.path) && data.path !== '/') return address
   }

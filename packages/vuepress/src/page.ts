@@ -1,6 +1,5 @@
 import type { Page } from '@pagetwin/core'
-import type { App, Page as HostPage } from 'vuepress'
-import { previewHtml } from './dev/preview.ts'
+import type { Page as HostPage } from 'vuepress'
 import type { ThemeData } from './theme-data.ts'
 
 /** What plugins and themes add to a page's data. */
@@ -11,10 +10,10 @@ interface PluginData {
   git?: { updatedTime?: number }
 }
 
-export function describePage(page: HostPage, app: App, theme: ThemeData): Page {
+/** All that is known of a page but its HTML. */
+export function describePage(page: HostPage, theme: ThemeData): Page {
   return {
     route: routeOf(page),
-    ...(app.env.isDev ? { html: previewHtml(page, app) } : { htmlFile: page.htmlFilePath }),
     sourceFile: page.filePath ?? undefined,
     description: ownDescription(page),
     frontmatter: page.frontmatter,

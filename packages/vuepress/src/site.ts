@@ -1,5 +1,6 @@
 import type { Page, Site } from '@pagetwin/core'
 import type { App } from 'vuepress'
+import { previewer } from './dev/preview.ts'
 import { findOrigin } from './origin.ts'
 import { describePage } from './page.ts'
 import { readSidebars } from './sidebars.ts'
@@ -11,6 +12,7 @@ const CALLOUTS = ['note', 'info', 'tip', 'important', 'warning', 'caution', 'dan
 export async function describeSite(app: App): Promise<Site & { pages: Page[] }> {
   const { base, lang, title, description, locales } = app.siteData
   const { hint } = app.options.markdown as { hint?: { locales?: Record<string, ThemeLocale> } }
+  const preview = app.env.isDev && previewer(app)
   const theme = await readTheme(app)
   const paths = [...new Set(app.pages.map(({ pathLocale }) => pathLocale).concat(Object.keys(locales)))]
   return {
@@ -20,7 +22,10 @@ export async function describeSite(app: App): Promise<Site & { pages: Page[] }> 
     base,
     title,
     description,
-    pages: app.pages.map((page) => describePage(page, app, theme)),
+    pages: app.pages.map((page) => ({
+      ...describePage(page, theme),
+      ...(preview ? { html: preview(page) } : { htmlFile: page.htmlFilePath }),
+    })),
     locales: paths.map((path) => {
       const own = { lang, title, description, ...locales[path] }
       const label = theme.locale(path).label ?? theme.locale(path).selectLanguageName

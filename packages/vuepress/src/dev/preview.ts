@@ -1,34 +1,43 @@
 import type { App, Page } from 'vuepress'
 
-const TABS = /<\/?(?:VP)?(?:Code)?Tabs\b(?:[^>'"]|'[^']*'|"[^"]*")*>|<template #(title|tab)\d+="[^"]*">|<\/template>/g
+const ATTRIBUTES = /(?:\s(?:[^>'"]|'[^']*'|"[^"]*")*?)?/.source
+
+/** What Markdown compiles to → the HTML that it would render. Code is escaped by now, so none of these is in it. */
+const REWRITES: [RegExp, string][] = [
+  [/<(?:RouteLink|RouterLink|VPLink) (?:to|href)="\/(?!\/)/g, '<a href="@base/'],
+  [/<(?:RouteLink|RouterLink|VPLink) (?:to|href)=/g, '<a href='],
+  [/<\/(?:RouteLink|RouterLink|VPLink)>/g, '</a>'],
+  [/(<img\b[^>]*\s)src="(?:@source)?\/(?!\/)/g, '$1src="@base/'],
+  [/(<img\b[^>]*\s):src="\$withBase\('\/([^']*)'\)"/g, '$1src="@base/$2"'],
+  [/<(?:VP)?Badge\b[^>]*?\stext="([^"]*)"[^>]*\/>/g, '<span class="vp-badge">$1</span>'],
+  // HTML knows no self-closing elements, so such a component would take in all that follows it.
+  [new RegExp(`<[A-Z][\\w.]*${ATTRIBUTES}/>`, 'g'), ''],
+  [new RegExp(`<(?:VP)?(?:Code)?Tabs${ATTRIBUTES}>`, 'g'), '<div class="vp-tabs">'],
+  [/<template #title\d+="[^"]*">/g, '<div role="tab">'],
+  [/<template #tab\d+="[^"]*">/g, '<div role="tabpanel">'],
+  [new RegExp(`<template${ATTRIBUTES}>`, 'g'), '<div>'],
+  [/<\/(?:template|(?:VP)?(?:Code)?Tabs)>/g, '</div>'],
+]
 
 /**
  * The dev server renders pages in the browser alone. What Node has is a page's Vue template, with includes, code and
- * containers done. This turns the components that Markdown itself compiles to into the HTML that they would render.
+ * containers done, and this makes HTML of it.
  */
-export function previewHtml(page: Page, app: App): string {
-  const { base } = app.options
-  const template = page.sfcBlocks.template?.contentStripped ?? page.contentRendered
-  const content = template
-    .replace(/<(?:RouteLink|RouterLink|VPLink) (?:to|href)="(\/(?!\/))?/g, (_, root) => `<a href="${root ? base : ''}`)
-    .replace(/<\/(?:RouteLink|RouterLink|VPLink)>/g, '</a>')
-    .replace(/(<img\b[^>]*\ssrc=")@source\//g, (_, start) => start + base)
-    .replace(/(<img\b[^>]*\s):?src="(?:\$withBase\('\/([^']*)'\)|\/(?!\/)([^"]*))"/g, (whole, start, bound, plain) =>
-      `/${plain}`.startsWith(base) && !bound ? whole : `${start}src="${base}${bound ?? plain}"`,
-    )
-    .replace(/<(?:VP)?Badge\b[^>]*?\stext="([^"]*)"[^>]*\/>/g, '<span class="vp-badge">$1</span>')
-    .replace(/<([A-Z][\w.]*)(?:\s(?:[^>'"]|'[^']*'|"[^"]*")*)?\/>/g, '')
-  return `<html><body><main class="vp-page"><div vp-content>${hero(page)}${withTabs(content)}</div></main></body></html>`
+export function previewer({ pages, options: { base } }: App): (page: Page) => string {
+  // A link names a page's file, and the router leads on from there to its permalink.
+  const served = new Map(pages.map(({ path, pathInferred }) => [encodeURI(pathInferred ?? ''), path]))
+  const withBase = (_: string, start: string, path: string) => start + base + (served.get(path) ?? path).slice(1)
+  return (page) => {
+    const template = page.sfcBlocks.template?.contentStripped ?? page.contentRendered
+    const content = REWRITES.reduce((html, [pattern, text]) => html.replace(pattern, text), template)
+    const main = hero(page) + content.replace(/(<(?:a|img)\s[^>]*?")@base(\/[^"#?]*)/g, withBase)
+    return `<html><head>${robots(page)}</head><body><main class="vp-page"><div vp-content>${main}</div></main></body></html>`
+  }
 }
 
-/** A tab's title and its panel are two slots, with all the titles first. */
-function withTabs(template: string): string {
-  return template
-    .replace(TABS, (tag, slot) => {
-      if (slot) return `<div role="${slot === 'title' ? 'tab' : 'tabpanel'}">`
-      return tag.startsWith('</') ? '</div>' : '<div class="vp-tabs">'
-    })
-    .replace(/<template\b[^>]*>/g, '<div>')
+function robots({ frontmatter }: Page): string {
+  const isHidden = frontmatter.head?.some(([, tag]) => tag?.name === 'robots' && /noindex/i.test(`${tag.content}`))
+  return isHidden ? '<meta name="robots" content="noindex">' : ''
 }
 
 /** The theme draws a home page from its front matter, whose fields are HTML. */
