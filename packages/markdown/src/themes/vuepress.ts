@@ -1,6 +1,7 @@
 import type { Theme } from './theme.ts'
+import { linkButtons } from './vuepress-actions.ts'
 
-/** The default theme in its three generations of markup, and the Markdown plugins that other themes share with it. */
+/** The default theme in its three generations of markup, vuepress-theme-hope, and the Markdown plugins that they share. */
 export const vuepress: Theme = {
   name: 'vuepress',
   // The newest default theme has the same root as VitePress on a page of docs.
@@ -10,6 +11,8 @@ export const vuepress: Theme = {
     '.vp-content > .vp-page',
   ],
   drop: [
+    // Prism is given the code with its last line break, and makes a line of what follows that.
+    '[data-highlighter=prismjs] code > .line:last-child:empty',
     '[class*=language-] > .line-numbers, [class*=language-] > .collapsed-lines, [class*=language-] > .highlight-lines',
     '.vp-tab-title, .vp-code-tab-title, .external-link-icon-sr-only, .footnote-anchor, .vp-icon',
     '.vp-hero .image, .vp-hero-image, .vp-feature .icon, .vp-feature > .box > .vp-image, .vp-team-members-item .avatar',
@@ -30,9 +33,9 @@ export const vuepress: Theme = {
     '.vp-hero h1.heading': 'div',
     '.vp-hero .heading > :first-child': 'h1',
     '.vp-hero .heading > .name + .text': 'p',
-    '.vp-hero .actions, .vp-hero-actions': 'ul',
-    '.vp-hero .actions > *': 'li',
     '.vp-features .items, .vp-features .item': 'div',
     '.vp-team-members-item .name': 'summary',
+    '.vp-banner-title, .vp-preview-title': 'summary',
   },
+  rules: { '.vp-hero .actions, .vp-hero-actions, .vp-banner-actions': linkButtons },
 }
