@@ -7,6 +7,10 @@ import type { Rule } from './theme.ts'
 export const linkButtons: Rule = (element, state) => {
   const links = findOutermost(element, ({ name }) => name === 'a')
   const children = links.map((link): ListItem => ({ type: 'listItem', children: toBlocks(state.one(link)) }))
-  const isAllLinks = links.map((link) => state.text(link)).join('').replaceAll(' ', '') === state.text(element).replaceAll(' ', '')
+  const isAllLinks =
+    links
+      .map((link) => state.text(link))
+      .join('')
+      .replaceAll(' ', '') === state.text(element).replaceAll(' ', '')
   return children.length && isAllLinks ? [{ type: 'list', ordered: false, spread: false, children }] : undefined
 }
