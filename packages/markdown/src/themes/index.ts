@@ -8,6 +8,18 @@ import { starlight } from './starlight.ts'
 import type { Theme } from './theme.ts'
 import { vitepress } from './vitepress.ts'
 import { vuepress } from './vuepress.ts'
+import { vuepressPlume } from './vuepress-plume.ts'
 
 /** Where two themes match, the earlier one wins. */
-export const themes: Theme[] = [vuepress, vitepress, starlight, docusaurus, mkdocs, sphinx, hugo, highlighters, generic]
+export const themes: Theme[] = [
+  vuepress,
+  vuepressPlume,
+  vitepress,
+  starlight,
+  docusaurus,
+  mkdocs,
+  sphinx,
+  hugo,
+  highlighters,
+  generic,
+]
