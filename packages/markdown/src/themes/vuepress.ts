@@ -37,5 +37,5 @@ export const vuepress: Theme = {
     '.vp-team-members-item .name': 'summary',
     '.vp-banner-title, .vp-preview-title': 'summary',
   },
-  rules: { '.vp-hero .actions, .vp-hero-actions, .vp-banner-actions': linkButtons },
+  rules: { '.vp-hero .actions, main.home .actions, .vp-hero-actions, .vp-banner-actions': linkButtons },
 }

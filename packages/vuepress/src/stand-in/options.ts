@@ -42,6 +42,8 @@ export function coreOptions(options: LlmsPluginOptions, pageAt: (route: string) 
     locales: locales && Object.fromEntries(Object.entries(locales).map(([path, own]) => [path, translate(own ?? {})])),
   }
   checkOptions(translated, ['transformMarkdown'])
+  // Once checked, the getters are for the stand-in alone: the core would call them with pages of its own kind.
+  for (const each of [translated, ...Object.values(translated.locales ?? {})]) each.llmsTxtTemplateGetter = undefined
   return translated
 }
 
