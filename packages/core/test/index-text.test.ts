@@ -64,6 +64,15 @@ describe('sections', () => {
     expect(out.warnings).toEqual([])
   })
 
+  test('of a sidebar with no name are named for the folder that its pages share', async () => {
+    const navigation = [group('', '/cookbook/b', '/cookbook/'), group('', '/a/x', '/b/x')]
+    const pages = ['/cookbook/', '/cookbook/b', '/a/x', '/b/x'].map((route) => page(route, route))
+    expect((await build({ navigation, pages })).sections()).toEqual([
+      ['Pages', ['/a/x', '/b/x']],
+      ['Cookbook', ['/cookbook/b', '/cookbook/']],
+    ])
+  })
+
   test('of one name in several sidebars differ', async () => {
     const navigation = [
       { name: 'Guide', items: [group('Introduction', '/guide/a')] },

@@ -113,3 +113,12 @@ test('further versions are written only when asked for, each with its own index'
   expect(out.fields('docs/1.x/a.md').index).toBe(`${SITE}/docs/1.x/llms.txt`)
   expect(out.read('llms-full.txt')).not.toContain('Old')
 })
+
+test('such a locale with nothing translated still has an index, which leads to the others', async () => {
+  const locales = [{ path: '/', label: 'English', url: '/' }, { path: '/fr/' }]
+  const pages = [{ ...page('/fr/a'), isFallback: true }]
+  const out = await build({ root: '/fr/', base: '/fr/', locales, pages }, { domain: `${SITE}/docs` })
+  expect(out.sections()).toEqual([['Languages', ['English']]])
+  expect(linksOf(out.read('llms.txt'))).toEqual([`${SITE}/docs/llms.txt`])
+  expect(out.warnings).toEqual([])
+})

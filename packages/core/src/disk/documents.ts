@@ -16,8 +16,9 @@ export async function findDocuments(run: Run, { locales }: Catalog): Promise<str
   // Of a Markdown folder, only the files that pages link to are published.
   const folders = [site.outDir, site.publicDir === site.markdownDir ? undefined : site.publicDir]
   for (const folder of folders.map((each) => each && realpath(each))) {
-    const { files } = folder ? await walk(folder, isPdf, realpath(site.outDir)) : { files: [] }
-    for (const path of files) if (storage.place(path) === 'own') routes.add(addresses.root + path)
+    const { files = [], outputs = [] } = folder ? walk(folder, isPdf) : {}
+    const isInOutput = (path: string) => outputs.some((output) => output && path.startsWith(output))
+    for (const path of files) if (!isInOutput(path) && storage.place(path) === 'own') routes.add(addresses.root + path)
   }
   const isDisallowed = await readRobots(run)
   return [...routes].filter((route) => !isDisallowed(route) && locales[0].settings.exclude(route) < 0)

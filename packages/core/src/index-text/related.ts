@@ -23,16 +23,19 @@ export function relatedIndexes(run: Run, locales: Locale[], editions: Edition[],
     if (!locale.isChosen || !locale.settings.llmsTxt) continue
     const own = editions.filter((each) => each.locale === locale && each.entries.length)
     const main = own.find(({ version }) => !version)
-    const name = locale.label || (locale.lang && languageName(locale.lang)) || locale.lang || locale.path.slice(1, -1)
     if (locale === from.locale || (isRoot && !main)) {
       for (const each of own) if (each.version) items.push(item(each.version, labels.otherVersion, each))
     }
     if (!isRoot || locale === from.locale) continue
+    const name = nameOf(locale)
     if (main) items.push(item(name, labels.otherLocale, main))
-    else if (locale.url && from.path === '/') {
-      const url = `${locale.url.replace(/^\/(?!\/)/, () => `${addresses.origin}/`).replace(/\/$/, '')}/llms.txt`
+    else if (locale.url && (from.path === '/' || !from.entries.length)) {
+      const url = `${addresses.fromHost(locale.url).replace(/\/$/, '')}/llms.txt`
       items.push({ title: name, url, description: fillLabel(labels.otherLocale, { name }) })
     }
   }
   return items
 }
+
+const nameOf = ({ label, lang, path }: Locale): string =>
+  label || (lang && languageName(lang)) || lang || path.slice(1, -1)

@@ -44,6 +44,7 @@ export function readSidebars(sidebars: Sidebar[], catalog: Catalog, entries: Ent
       visit(item, title ? { title, description: textOf(item.description), sidebar: name } : loose)
     }
   }
+  nameLooseGroups(positions)
   tellGroupsApart(new Set([...positions.values()].map(({ group }) => group)))
   return positions
 }
@@ -51,6 +52,19 @@ export function readSidebars(sidebars: Sidebar[], catalog: Catalog, entries: Ent
 function nameFromRoute({ route, locale }: Entry): string | undefined {
   const [first] = segmentsOf(route, locale.path)
   return first && humanize(first)
+}
+
+/** The ungrouped pages of a sidebar with no name go under that of their top folder, if they share one. */
+function nameLooseGroups(positions: Map<Entry, Position>): void {
+  const folders = new Map<Group, { names: Set<string | undefined>; isNested: boolean }>()
+  for (const [entry, { group }] of positions) {
+    if (group.title) continue
+    const found = folders.get(group) ?? { names: new Set(), isNested: false }
+    found.names.add(nameFromRoute(entry))
+    found.isNested ||= segmentsOf(entry.route, entry.locale.path).length > 1
+    folders.set(group, found)
+  }
+  for (const [group, { names, isNested }] of folders) if (isNested && names.size === 1) group.title = group.sidebar
 }
 
 /** Groups of one name in several sidebars become "Guide: Introduction" and "API: Introduction". */

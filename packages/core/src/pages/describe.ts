@@ -63,7 +63,8 @@ export function describePage(entry: Entry, page: Converted): string | undefined 
   return page.excerpt && textOf(cutAtWord(firstSentence(page.excerpt.slice(0, length * 2)), length))
 }
 
-const letters = (text: string) => text.replace(/\]\([^)]*\)|[^\p{L}\p{N}]/gu, '')
+/** Text without links' addresses, marks and spaces. Ranges are many times faster here than Unicode's classes. */
+const letters = (text: string) => text.replace(/\]\([^)]*\)|[\s!-/:-@[-`{-\xbf\u2000-\u303f]+/g, '')
 
 /** Hosts fill a missing description with the page's first words, headings and all, and cut it anywhere. */
 function isExcerpt(description: string, { markdown, excerpt = '' }: Converted): boolean {

@@ -17,6 +17,8 @@ export interface Addresses {
   root: string
   /** The percent-encoded address of a route: absolute, or from `/` when no origin is known. */
   url(route: string): string
+  /** A URL as the host writes it, absolute or from `/`, with whatever `domain` puts before the host's base. */
+  fromHost(url: string): string
   /** The file of a route, from the output folder. */
   path(route: string): string
   /** Whether a URL is at the site's origin. */
@@ -42,6 +44,8 @@ export function createAddresses(site: Pick<Site, 'url' | 'base' | 'root'>, domai
     root,
     path,
     url: (route) => start + encodePath(path(route)),
+    fromHost: (url) =>
+      /^\/(?!\/)/.test(url) ? origin + encodePath(base.slice(0, -(hostBase ?? '/').length)) + url : url,
     isOwn: (url) => url.origin === (origin || NO_ORIGIN) || url.origin === siteUrl?.origin,
     route(pathname, under = base) {
       const decoded = decodePath(pathname)
