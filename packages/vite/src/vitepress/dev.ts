@@ -23,10 +23,12 @@ export function vitepressDevSite(server: DevServer, config: SiteConfig): Pick<De
   return {
     async site() {
       const pages = config.pages.map((source): Page => {
+        const route = routeOf(config.rewrites.map[source] ?? source, config)
         const file = join(config.srcDir, source)
-        // A dynamic route has no file of its own.
-        const markdownFile = existsSync(file) ? file : undefined
-        return { route: routeOf(config.rewrites.map[source] ?? source, config), markdownFile }
+        // A dynamic route has no file, and a home page's may be all front matter: even an index must render those.
+        const sourceFile = existsSync(file) ? file : undefined
+        const isHome = route === '/' || Object.hasOwn(config.site.locales, route.slice(1, -1))
+        return { route, sourceFile, markdownFile: isHome ? undefined : sourceFile }
       })
       const site = describeSite(await loadVitePress(config, resolve?.alias), config, pages)
       return { ...site, publicDir: publicDir || undefined }
@@ -35,7 +37,7 @@ export function vitepressDevSite(server: DevServer, config: SiteConfig): Pick<De
     render: (page) =>
       renderPage(server, config, page).catch((error) => {
         logger.warn(`pagetwin: ${page.route} could not be rendered, so its source is shown: ${error?.message ?? error}`)
-        return undefined
+        return { ...page, markdownFile: page.sourceFile }
       }),
   }
 }
@@ -46,7 +48,7 @@ async function renderPage(server: DevServer, config: SiteConfig, page: Page): Pr
   const { app, router } = await createApp()
   // Vue's warnings about a render that the author never asked for would only puzzle them.
   app.config.warnHandler = () => {}
-  await router.go(encodePath(server.config.base + page.route.slice(1)))
+  await router.go(encodePath(page.route))
   if (router.route.data.isNotFound) throw new Error('VitePress could not load it')
 
   const require = createRequire(join(dist, 'node/index.js'))

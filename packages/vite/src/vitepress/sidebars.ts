@@ -1,6 +1,6 @@
 import { plainText } from '@pagetwin/adapter-kit'
 import type { Sidebar, SidebarItem } from '@pagetwin/core'
-import type { NavItem, SidebarConfig, SidebarEntry, SiteData } from './types.ts'
+import type { NavItem, SidebarEntry, SidebarMap, SiteData } from './types.ts'
 
 /** The pages that get the same config: those of one folder. */
 export interface Folder {
@@ -18,13 +18,12 @@ export function readSidebars(folders: Folder[]): Sidebar[] {
   for (const { data, locale, paths } of folders) {
     const config = data.themeConfig?.sidebar
     if (!config) continue
-    const sidebars = Array.isArray(config) ? { '/': config } : config
+    const sidebars: SidebarMap = Array.isArray(config) ? { '/': config } : config
     const keyOf = keyFinder(sidebars)
     const menu = menuLinks(data.themeConfig?.nav)
     for (const key of new Set(paths.map(keyOf))) {
-      const entry = key === undefined ? undefined : sidebars[key]
-      if (key === undefined || !entry) continue
-      const items = Array.isArray(entry) ? toItems(entry) : toItems(entry.items ?? [], entry.base)
+      if (key === undefined || !sidebars[key]) continue
+      const items = ownItems(sidebars, key)
       // The sidebar of a whole locale is not named after the first menu link into it.
       const isWhole = rooted(key) === locale || rooted(key) === '/'
       const menuAt = menu.findIndex(({ link }) => keyOf(link) === key)
@@ -39,8 +38,33 @@ export function readSidebars(folders: Folder[]): Sidebar[] {
   return [...found.values()].sort((a, b) => a.menuAt - b.menuAt || a.configAt - b.configAt).map((it) => it.sidebar)
 }
 
+/** A sidebar's items, without its shortcuts to pages that show, and are listed in, another sidebar. */
+function ownItems(sidebars: SidebarMap, key: string): SidebarItem[] {
+  const keyOf = keyFinder(sidebars)
+  const itemsOf = (entry: SidebarMap[string]) =>
+    Array.isArray(entry) ? toItems(entry) : toItems(entry?.items ?? [], entry?.base)
+  const listed = new Map<string, Set<string>>()
+  const isShortcut = (link: string) => {
+    const other = keyOf(link)
+    if (other === undefined || other === key) return false
+    if (!listed.has(other)) listed.set(other, new Set(pagesOf(itemsOf(sidebars[other]))))
+    return listed.get(other)?.has(pageOf(link))
+  }
+  const prune = (items: SidebarItem[]): SidebarItem[] =>
+    items.map(({ label, link, items }) => ({
+      label,
+      link: link && isShortcut(link) ? undefined : link,
+      items: items && prune(items),
+    }))
+  return prune(itemsOf(sidebars[key]))
+}
+
+const pageOf = (link: string) => link.replace(/[?#].*/, '').replace(/(?:(?<=\/)index)?(?:\.md|\.html)?$/, '')
+const pagesOf = (items: SidebarItem[] = []): string[] =>
+  items.flatMap(({ link, items }) => [...(link ? [pageOf(link)] : []), ...pagesOf(items)])
+
 /** As in the default theme, the deepest key that a path starts with wins. */
-function keyFinder(sidebars: SidebarConfig): (path: string) => string | undefined {
+function keyFinder(sidebars: SidebarMap): (path: string) => string | undefined {
   const keys = Object.keys(sidebars).sort((a, b) => b.split('/').length - a.split('/').length)
   return (path) => keys.find((key) => rooted(path).startsWith(rooted(key)))
 }

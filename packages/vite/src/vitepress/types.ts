@@ -24,7 +24,7 @@ export interface SiteData {
   description: string
   locales: Record<string, Partial<SiteData> & { label?: string; markdown?: MarkdownOptions }>
   localeIndex?: string
-  themeConfig?: { sidebar?: SidebarConfig; nav?: NavItem[]; search?: { provider?: string } }
+  themeConfig?: { sidebar?: SidebarEntry[] | SidebarMap; nav?: NavItem[]; search?: { provider?: string } }
 }
 
 export interface MarkdownOptions {
@@ -48,7 +48,7 @@ export interface SidebarEntry {
   items?: SidebarEntry[]
 }
 
-export type SidebarConfig = SidebarEntry[] | Record<string, SidebarEntry[] | SidebarEntry | undefined>
+export type SidebarMap = Record<string, SidebarEntry[] | SidebarEntry | undefined>
 
 export interface NavItem {
   text?: string
