@@ -65,7 +65,8 @@ export function createControl(
   const sheet = new CSSStyleSheet()
   sheet.replaceSync(style)
   root.adoptedStyleSheets = [sheet]
-  root.append(element('div', { part: 'group' }, copy, toggle, menu))
+  // The outer element holds the margin, which a theme's reset would take from the control itself.
+  root.append(element('div', {}, element('div', { part: 'group' }, copy, toggle, menu)))
   wireMenu(control, toggle, menu)
   return control
 }

@@ -3,8 +3,9 @@ const icon = (path: string) =>
 
 /** The control's styles. Every colour comes from the page's text colour, so that they fit any theme. */
 export const STYLE: string = `
-:host { display: block; margin-block: 14px; --line: color-mix(in srgb, currentColor 25%, transparent) }
+:host { display: block; --line: color-mix(in srgb, currentColor 25%, transparent) }
 * { box-sizing: border-box }
+:host > div { margin-block: 16px }
 [part=group] {
   position: relative; display: inline-flex; max-width: 100%; border: 1px solid var(--line); border-radius: 8px;
   font-size: 13px; font-weight: 500; line-height: 20px; vertical-align: top;
