@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { linksOf } from '../../../test/support/output.ts'
 import type { Site } from '../src/index.ts'
-import { build, page, SITE } from './build.ts'
+import { build, folderOf, page, SITE } from './build.ts'
 
 const site = {
   locales: [
@@ -48,9 +48,16 @@ test('one chosen locale is at its path and at the root', async () => {
 
 test('an untranslated page has a twin, and is in one index', async () => {
   const fallback = { ...page('/zh/zhuanlan', 'Column'), isFallback: true }
-  const out = await build({ ...site, pages: [...site.pages, fallback] })
+  const out = await build({ ...site, pages: [...site.pages, fallback] }, { sitemap: ['md'] })
+  expect(out.read('sitemap.md').match(/Column/g)).toHaveLength(1)
   expect(out.body('zh/zhuanlan.md')).toContain('# Column')
   expect(out.read('zh/llms.txt') + out.read('zh/llms-full.txt')).not.toContain('Column')
+})
+
+test('an untranslated copy of a page that is left out is left out too', async () => {
+  const outDir = folderOf({ 'robots.txt': 'User-agent: *\nDisallow: /zhuanlan' })
+  const out = await build({ ...site, outDir, pages: [...site.pages, { ...page('/zh/zhuanlan'), isFallback: true }] })
+  expect(out.leftOut).toEqual({ '/zhuanlan': 'robots.txt', '/zh/zhuanlan': 'robots.txt' })
 })
 
 test("a locale's options change that locale alone, and its getters see its pages", async () => {

@@ -16,6 +16,7 @@ export async function selectPages(run: Run, catalog: Catalog): Promise<void> {
     entry.leftOut ||= byOptions(run, entry)
   }
   if (!isPreselected) leaveOutCopies(run, catalog)
+  leaveOutFallbacks(catalog.entries)
 }
 
 const isOn = (value: unknown) => value === true || /^(true|yes|on)$/i.test(typeof value === 'string' ? value : '')
@@ -84,4 +85,17 @@ function canonicalOf(run: Run, catalog: Catalog, entry: Entry): Entry | undefine
   if (!url) return undefined
   // With no origin to compare, the path has to tell.
   return catalog.atUrl(run.addresses.origin || entry.url ? url : new URL(NO_ORIGIN + url.pathname))
+}
+
+/** An untranslated copy of a page that is left out would publish its text after all. */
+function leaveOutFallbacks(entries: Entry[]): void {
+  const keyOf = ({ route, locale }: Entry) => route.slice(locale.path.length)
+  const originals = entries.filter(({ leftOut, isFallback }) => leftOut && leftOut !== 'another locale' && !isFallback)
+  const byKey = new Map<string, Entry[]>()
+  for (const entry of originals) byKey.set(keyOf(entry), [...(byKey.get(keyOf(entry)) ?? []), entry])
+  for (const entry of entries.filter(({ isFallback }) => isFallback)) {
+    // A translation into a third language has the same route too, but another source.
+    const isOriginal = ({ sourceFile }: Entry) => !entry.sourceFile || sourceFile === entry.sourceFile
+    entry.leftOut ||= byKey.get(keyOf(entry))?.find(isOriginal)?.leftOut
+  }
 }

@@ -42,7 +42,7 @@ function file({ addresses }: Run, name: string, content: OutFile['content']): Ou
 function* map(run: Run, pages: Entry[], title: string): Generator<string> {
   yield `# ${headingText(title)}\n\n`
   let open: string[] = []
-  for (const entry of pages) {
+  for (const entry of pages.filter(({ isFallback }) => !isFallback)) {
     const path = segmentsOf(entry.route, run.addresses.root)
     const parents = path.slice(0, -1)
     const firstNew = parents.findIndex((name, depth) => name !== open[depth])
