@@ -26,6 +26,11 @@ export function describePage(page: HostPage, theme: ThemeData): Page {
 
 export const routeOf = (page: HostPage): string => decodeURI(page.path)
 
+/** Whether the theme draws the page from its front matter, in any theme's spelling. */
+export function isHome({ home, hero, type, pageLayout }: HostPage['frontmatter']): boolean {
+  return Boolean(home || hero) || type === 'home' || pageLayout === 'home'
+}
+
 /** The SEO plugin fills a missing description with the page's first words, those in `llm-exclude` too. */
 export function ownDescription({ data, frontmatter }: HostPage): string | undefined {
   return (data as PluginData).autoDesc ? '' : frontmatter.description

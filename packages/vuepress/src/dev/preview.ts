@@ -1,4 +1,5 @@
 import type { App, Page } from 'vuepress'
+import { isHome } from '../page.ts'
 
 const ATTRIBUTES = /(?:\s(?:[^>'"]|'[^']*'|"[^"]*")*?)?/.source
 
@@ -42,8 +43,8 @@ function robots({ frontmatter }: Page): string {
 
 /** The theme draws a home page from its front matter, whose fields are HTML. */
 function hero({ frontmatter }: Page): string {
-  const { home, heroText, tagline, features, hero } = frontmatter as HomeFields
-  if (!home && !hero) return ''
+  const { heroText, tagline, features, hero } = frontmatter as HomeFields
+  if (!isHome(frontmatter)) return ''
   const element = (tag: string, html: unknown) => (typeof html === 'string' ? `<${tag}>${html}</${tag}>` : '')
   const cards = Array.isArray(features) ? features : []
   return [
@@ -55,7 +56,6 @@ function hero({ frontmatter }: Page): string {
 }
 
 interface HomeFields {
-  home?: unknown
   heroText?: unknown
   tagline?: unknown
   hero?: { name?: unknown; text?: unknown; tagline?: unknown }

@@ -1,6 +1,6 @@
 import type { Hooks, Site } from '@pagetwin/core'
 import type { App, Page, PluginObject } from 'vuepress'
-import { routeOf } from '../page.ts'
+import { isHome, routeOf } from '../page.ts'
 import { createPlugin } from '../plugin.ts'
 import { describeSite } from '../site.ts'
 import { indexText, TOC_TITLE } from './index-text.ts'
@@ -57,10 +57,10 @@ export function llmsPlugin(options: LlmsPluginOptions = {}): PluginObject {
 }
 
 /** A home page is all front matter, and yet shows text. Any other page with no body has nothing to say. */
-function whyLeftOut({ filePath, path, pathLocale, content, frontmatter }: Page): string | undefined {
+function whyLeftOut({ filePath, content, frontmatter }: Page): string | undefined {
   if (!filePath?.endsWith('.md')) return 'not from a Markdown file'
   const hasBody = content.replace(/^\uFEFF?---\r?\n(?:[\s\S]*?\n)??---/, '').trim() !== ''
-  return hasBody || frontmatter.home || path === pathLocale ? undefined : 'no content'
+  return hasBody || isHome(frontmatter) ? undefined : 'no content'
 }
 
 function stateOf(app: App, options: LlmsPluginOptions, locale: string, domain = ''): LLMState {
