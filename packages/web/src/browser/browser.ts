@@ -4,6 +4,7 @@ import { linkedUrl } from '../http/address.ts'
 import { type Client, USER_AGENT } from '../http/client.ts'
 import { decodeReply, type Reply } from '../http/reply.ts'
 import { launchChromium } from './chromium.ts'
+import { allowLocalNetwork } from './local-network.ts'
 
 export interface Browser {
   /** The page as its scripts leave it. If they go to another address, that is the reply's `location`. */
@@ -32,6 +33,7 @@ export async function openBrowser(client: Client): Promise<Browser> {
 async function render(client: Client, context: BrowserContext, reply: Reply, mayLoad: (url: URL) => boolean) {
   const body = decodeReply(reply).text
   if (!/<script\b/i.test(body)) return reply
+  await allowLocalNetwork(context, reply.url)
   const page = await context.newPage()
   let isServed = false
   let location: URL | undefined
