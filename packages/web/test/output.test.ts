@@ -169,5 +169,5 @@ test("the plugins' options apply, and locales get their own index once it has an
   })
   expect(files['llms.txt']).toMatch(/^# Mine\n.*https:\/\/example\.test\/fr\/llms\.txt/s)
   expect(files['index.md']).toMatch(/# Acme\n\nChosen\.\n$/)
-  expect((await crawled(origin)).links).toEqual([`${origin}/`, `${origin}/fr/`])
+  expect((await crawled(origin)).index).toContain(`## French\n\n- [Accueil](${origin}/fr/)`)
 })

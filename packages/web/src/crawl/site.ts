@@ -1,6 +1,7 @@
 import { type Options, type Page, readFrontmatter, type Site } from '@pagetwin/core'
 import type { CrawlOptions } from '../options.ts'
 import { type Found, unpack } from './found.ts'
+import { languageSection } from './language.ts'
 import { routesFor } from './routes.ts'
 import { readTitles } from './titles.ts'
 
@@ -25,17 +26,19 @@ export function describeSite(scope: URL, found: Found[], { outDir, url, output =
 
   async function* pages(): AsyncGenerator<Page> {
     for (const [at, page] of found.entries()) {
-      const shared = { route: routes[at] ?? '', url: linkText(page.url), linkUrl: linkOf(page), title: titles.of(page) }
-      if (page.markdown)
-        yield { ...shared, ...(await fromMarkdown(page, unpack(page.markdown.text), shared.title, page === home)) }
-      else yield { ...shared, html: page.html && unpack(page.html) }
+      const [route = '', title] = [routes[at], titles.of(page)]
+      const section = published ? undefined : languageSection(route, page.head.lang)
+      const content = page.markdown
+        ? await fromMarkdown(page, unpack(page.markdown.text), title)
+        : { html: page.html && unpack(page.html), title }
+      yield { route, section, url: linkText(page.url), linkUrl: linkOf(page), ...content }
     }
   }
 
   /** The site's Markdown speaks first, and the page's HTML says what that leaves open. */
-  async function fromMarkdown(page: Found, markdown: string, title: string | undefined, isHome: boolean) {
+  async function fromMarkdown(page: Found, markdown: string, title: string | undefined) {
     const { data, body } = await readFrontmatter(markdown)
-    const hasTitle = (data.title || /^# /m.test(body.slice(0, 1000))) && !(isHome && title === titles.siteName)
+    const hasTitle = (data.title || /^# /m.test(body.slice(0, 1000))) && !(page === home && title === titles.siteName)
     const description = data.description ? undefined : ownDescription(page)
     return { markdown, title: hasTitle ? undefined : (title ?? page.heading), description, lang: page.head.lang }
   }
