@@ -1,5 +1,5 @@
-import type { Paragraph } from 'mdast'
-import { isElement, select } from '../html/query.ts'
+import type { List, Paragraph, RootContent } from 'mdast'
+import { find, isElement, select, selectAll } from '../html/query.ts'
 import { BOUNDARY, toBlocks, toPhrasing } from '../tree/blocks.ts'
 import { noted } from '../tree/data.ts'
 import { text } from '../tree/phrasing.ts'
@@ -18,14 +18,29 @@ export const linkCard: Rule = (element, state) => {
 }
 
 /** Buttons that only their boxes keep apart. */
-export const linkRow: Rule = (element, state) => {
-  const buttons = element.children.filter(isElement)
-  const children = buttons.map((button) => ({ type: 'listItem' as const, children: toBlocks(state.one(button)) }))
-  return [{ type: 'list', ordered: false, spread: false, children }]
+export const linkRow: Rule = (element, state) => [
+  listOf(element.children.filter(isElement).map((button) => state.one(button))),
+]
+
+const LINE_LABEL = /--tmLabel:\s*'((?:[^'\\]|\\.)*)'/s
+
+/** Expressive Code draws the labels of marked lines from a style. They are no code, so they follow it: `L2: Add this`. */
+export const labelledCode: Rule = (element, state) => {
+  if (!find(element, ({ attribs }) => LINE_LABEL.test(attribs.style ?? ''))) return undefined
+  const labels = selectAll(element, '.ec-line:not(summary > *)').flatMap(({ attribs }, at) => {
+    const label = LINE_LABEL.exec(attribs.style ?? '')?.[1]
+    return label ? [[text(`L${at + 1}: ${label.replace(/\\(.)/gs, '$1')}`)]] : []
+  })
+  return [...state.block(element), listOf(labels)]
 }
 
 /** Pages that came from another generator often repeat their title as a heading. */
 export const repeatedTitle: Rule = (element, state) => {
   const title = state.elementById('_top')
   return title && title !== element && state.text(title) === state.text(element) ? [BOUNDARY] : undefined
+}
+
+function listOf(items: RootContent[][]): List {
+  const children = items.map((nodes) => ({ type: 'listItem' as const, children: toBlocks(nodes) }))
+  return { type: 'list', ordered: false, spread: false, children }
 }

@@ -1,4 +1,4 @@
-import { linkCard, linkRow, repeatedTitle } from './starlight-rules.ts'
+import { labelledCode, linkCard, linkRow, repeatedTitle } from './starlight-rules.ts'
 import type { Theme } from './theme.ts'
 
 export const starlight: Theme = {
@@ -7,7 +7,12 @@ export const starlight: Theme = {
   content: [
     '.sl-markdown-content, main:has(.sl-markdown-content) h1#_top, main:has(.sl-markdown-content) .sl-banner, .hero:has(h1#_top[data-page-title])',
   ],
-  drop: ['.sl-anchor-link', '.sl-container > .hero > img[alt=""]', '.sl-container > .hero > .hero-html'],
+  drop: [
+    '.sl-anchor-link',
+    'pre .ec-section > details',
+    '.sl-container > .hero > img[alt=""]',
+    '.sl-container > .hero > .hero-html',
+  ],
   // Screen readers get an aside's title from its label instead.
   keep: ['.starlight-aside__title'],
   callouts: [
@@ -26,6 +31,7 @@ export const starlight: Theme = {
     'starlight-file-tree summary': 'div',
   },
   rules: {
+    '.expressive-code': labelledCode,
     '.sl-link-card': linkCard,
     '.hero .sl-flex.actions': linkRow,
     '.sl-markdown-content h1': repeatedTitle,
