@@ -3,7 +3,6 @@ import { forHost, type Logger } from '@pagetwin/adapter-kit'
 import { checkOptions, type Options } from '@pagetwin/core'
 import { writeFiles } from './build.ts'
 import { takeBuiltPages } from './built-pages.ts'
-import { devPlugin } from './dev/plugin.ts'
 import { loosenTagsInMarkdown } from './llm-tags/loosen.ts'
 import { MIDDLEWARE_ID, middlewarePlugin } from './notes/vite-plugin.ts'
 import type { NotedPage } from './site.ts'
@@ -32,14 +31,15 @@ export function pagetwin(options: Options = {}): AstroIntegration {
   const rethrow = (error: unknown) => Promise.reject(forHost(error, ''))
 
   const hooks = {
-    'astro:config:setup'({ command, config, logger, addMiddleware, updateConfig }: Setup) {
+    async 'astro:config:setup'({ command, config, logger, addMiddleware, updateConfig }: Setup) {
       project = { config, routes: [] }
       if (command !== 'build' && command !== 'dev') return
       const isDev = command === 'dev'
       // Before the site's own middleware, which may rewrite the HTML.
       addMiddleware({ entrypoint: MIDDLEWARE_ID, order: 'pre' })
-      const notes = middlewarePlugin(isDev, () => hasStarlight(project.config))
-      updateConfig({ vite: { plugins: isDev ? [notes, devPlugin(project, options, logger)] : [notes] } })
+      const plugins = [middlewarePlugin(isDev, () => hasStarlight(project.config))]
+      if (isDev) plugins.push((await import('./dev/plugin.ts')).devPlugin(project, options, logger))
+      updateConfig({ vite: { plugins } })
     },
 
     'astro:routes:resolved'({ routes }: { routes: AstroRoute[] }) {

@@ -41,7 +41,7 @@ export async function listPages({ config, routes }: Project, { environments }: D
     for (const { params, props } of await pathsOf(astroRoute)) {
       const path = astroRoute.generate(params)
       const route = routeOfFile(fileOfPath(path, astroRoute, config), config)
-      const entry = docs ? docs.get(String(params.slug ?? 'index')) : entryIn(props, encodeURI(path))
+      const entry = docs ? docs.get(String(params.slug ?? 'index')) : entryIn(props, path)
       const pathname = config.base.replace(/\/$/, '') + path
       const note = { pathname, pattern: astroRoute.pattern, file: entry?.filePath, isFallback: docs && !entry }
       if (!pages.has(route)) pages.set(route, { page: { route }, note })

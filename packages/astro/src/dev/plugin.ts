@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { type DevSite, devMiddleware, type Logger } from '@pagetwin/adapter-kit'
 import type { Options, Page } from '@pagetwin/core'
-import { splitAudiences } from '../llm-tags/audiences.ts'
 import { withoutBase } from '../routes.ts'
 import { describeSite, MARKDOWN_FILE, type NotedPage } from '../site.ts'
 import type { Project } from '../types.ts'
@@ -15,9 +14,9 @@ export function devPlugin(project: Project, options: Options, logger: Logger): o
     name: 'pagetwin:dev',
     configureServer(server: DevServer) {
       const site = () => describeDevSite(project, server)
-      const render = async ({ route }: Page) => {
-        const html = (await renderPage(server, project.config, route))?.html
-        return html && (splitAudiences(html, route)?.forModels ?? html)
+      const render = async (page: Page) => {
+        const rendered = await renderPage(server, project.config, page.route)
+        return rendered && { ...page, ...rendered.page, html: rendered.page.html ?? rendered.html.toString() }
       }
       const answer = devMiddleware({ base: project.config.base, options, logger, prefix: '', site, render })
       server.middlewares.use((request, response, next) =>

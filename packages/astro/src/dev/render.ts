@@ -2,7 +2,7 @@ import http from 'node:http'
 import https from 'node:https'
 import { buffer } from 'node:stream/consumers'
 import { createAddresses } from '@pagetwin/core/pure'
-import { type Note, splitNote } from '../notes/note.ts'
+import { type RenderedPage, readRendered } from '../rendered-page.ts'
 import type { AstroConfig } from '../types.ts'
 import type { DevServer } from './types.ts'
 
@@ -11,7 +11,7 @@ export async function renderPage(
   { resolvedUrls }: DevServer,
   { base, build }: AstroConfig,
   route: string,
-): Promise<{ html: string; note?: Note } | undefined> {
+): Promise<RenderedPage | undefined> {
   const address = resolvedUrls?.local[0] ?? resolvedUrls?.network[0]
   if (!address) return undefined
   const path = build.format === 'directory' ? route : route.replace(/\.html$/, '')
@@ -22,6 +22,6 @@ export async function renderPage(
     const client = url.protocol === 'https:' ? https : http
     client.get(url, settings, resolve).on('error', reject)
   })
-  const { html, note } = splitNote(await buffer(response))
-  return response.statusCode === 200 ? { html: html.toString(), note } : undefined
+  const body = await buffer(response)
+  return response.statusCode === 200 ? readRendered(body, route) : undefined
 }

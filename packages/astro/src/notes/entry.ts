@@ -10,7 +10,7 @@ export function entryIn(props: object | undefined, pathname: string): Collection
   )
   if (entries.length < 2) return entries[0]
   // The others are its neighbours or its author.
-  const path = decodeURI(pathname).replace(/(\/index)?\.html$|\/$/, '')
-  const isNamed = (name: unknown) => path.endsWith(`/${name}`)
+  const path = pathname.replace(/(\/index)?\.html$|\/$/, '')
+  const isNamed = (name = '') => path.endsWith(`/${name}`) || path.endsWith(`/${encodeURI(name)}`)
   return entries.find(({ id }) => isNamed(id)) ?? entries.find(({ id }) => isNamed(String(id).split('/').pop()))
 }

@@ -54,14 +54,14 @@ export function noteMiddleware(
       file: entry?.filePath,
       fields: Object.fromEntries(data.filter(([, value]) => /^(string|number|boolean)$/.test(typeof value))),
       isFallback: route?.isFallback,
-      lastUpdated: route?.lastUpdated?.toJSON(),
+      lastUpdated: route?.lastUpdated,
       starlight: route && sharedNote(context, starlightConfig),
     }
   }
 
   return async (context, next) => {
     const response = await next()
-    const isPage = response.status === 200 && response.headers.get('content-type')?.startsWith('text/html')
+    const isPage = response.headers.get('content-type')?.startsWith('text/html')
     if (!context.isPrerendered || !isPage || !response.body) return response
     // Starlight sets its route data while the body is being read.
     const withNote = new TransformStream({

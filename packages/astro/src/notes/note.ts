@@ -15,7 +15,7 @@ export interface Note {
   /** The entry's fields that are plain values. */
   fields?: Record<string, unknown>
   isFallback?: boolean
-  lastUpdated?: string
+  lastUpdated?: Date | string
   starlight?: StarlightNote
 }
 

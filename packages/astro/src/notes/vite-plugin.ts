@@ -5,9 +5,9 @@ import { NOTE_START } from './note.ts'
 export const MIDDLEWARE_ID = 'virtual:pagetwin/middleware'
 
 const RESOLVED_ID = `\0${MIDDLEWARE_ID}`
-const PASS_ON = 'export const onRequest = (_, next) => next()'
+const PASS_ON_ID = '\0virtual:pass-on/middleware'
 
-interface LoadContext {
+interface PluginContext {
   environment?: { name: string; getTopLevelConfig(): { environments: object } }
 }
 
@@ -25,20 +25,22 @@ export function middlewarePlugin(isDev: boolean, hasStarlight: () => boolean): o
     // The filters spare a call for each module. Vite before 6.3 does not know them.
     resolveId: {
       filter: { id: new RegExp(`^${MIDDLEWARE_ID}$`) },
-      handler: (id: string) => (id === MIDDLEWARE_ID ? RESOLVED_ID : undefined),
+      handler(this: PluginContext, id: string) {
+        if (id !== MIDDLEWARE_ID) return undefined
+        return !isDev && isDeployed(this) ? PASS_ON_ID : RESOLVED_ID
+      },
     },
     load: {
-      filter: { id: new RegExp(`${MIDDLEWARE_ID}$`) },
-      handler(this: LoadContext, id: string) {
-        if (id !== RESOLVED_ID) return undefined
-        return !isDev && isDeployed(this) ? PASS_ON : source()
+      filter: { id: /virtual:(pagetwin|pass-on)\/middleware$/ },
+      handler(id: string) {
+        if (id === PASS_ON_ID) return 'export const onRequest = (_, next) => next()'
+        return id === RESOLVED_ID ? source() : undefined
       },
     },
   }
 }
 
 /** Astro 5 has one bundle for both uses. There the middleware passes over what is rendered on demand. */
-function isDeployed({ environment }: LoadContext): boolean {
-  if (!environment || environment.name === 'prerender') return false
-  return 'prerender' in environment.getTopLevelConfig().environments
+function isDeployed({ environment }: PluginContext): boolean {
+  return environment?.name === 'ssr' && 'prerender' in environment.getTopLevelConfig().environments
 }
