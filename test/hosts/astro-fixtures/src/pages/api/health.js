@@ -1,0 +1,2 @@
+export const prerender = false
+export const GET = () => new Response('ok')
