@@ -32,8 +32,8 @@ describe('decodeText', () => {
   })
 
   test('one broken byte does not garble the rest, and its line is named', () => {
-    const decoded = decodeText(bytesOf('安装指南\n', [0xff]))
-    expect(decoded).toMatchObject({ text: '安装指南\n\ufffd', warning: expect.stringContaining('line 2') })
+    const decoded = decodeText(bytesOf('安装指南\n', [0xeb]))
+    expect(decoded).toMatchObject({ text: '安装指南\në', warning: expect.stringContaining('line 2') })
   })
 })
 
@@ -41,6 +41,7 @@ describe('readFrontmatter', () => {
   test.each([
     ['---\n---\nBody', {}],
     ['\n\n---\ntitle: 2024\n---\nBody', { title: 2024 }],
+    ['---\ntitle:\u00a0Pasted\n---\nBody', { title: 'Pasted' }],
     ['+++\ntitle = "Fire"\n+++\nBody', { title: 'Fire' }],
     ['--- \r\ntitle: "a: b"\r\n...\r\nBody', { title: 'a: b' }],
   ])('%j', async (text, data) => {

@@ -17,6 +17,7 @@ export interface DecodeOptions {
 // Node 20 decodes Windows-1252 as Latin-1, which turns curly quotes and the euro sign into control characters.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
+const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
 const UTF8 = new TextDecoder()
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true })
 
@@ -28,15 +29,12 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
   const text = decode(bytes, encoding, true)
   if (text !== undefined) return { text, encoding }
 
-  // A few broken bytes in a file that is otherwise UTF-8 must not garble all of its other letters.
   const lossy = decode(bytes, encoding, false) ?? ''
-  if (encoding !== 'utf-8' || marked || isMostlyValid(lossy)) {
-    const line = lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length
-    return {
-      text: lossy,
-      encoding,
-      warning: `line ${line} has bytes that are not valid ${encoding}; they became U+FFFD`,
-    }
+  const fault = `line ${lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length} has bytes that are not valid ${encoding}`
+  if (encoding !== 'utf-8') return { text: lossy, encoding, warning: `${fault}; they became U+FFFD` }
+  // A few stray bytes in a file that is otherwise UTF-8 must not garble all of its other letters.
+  if (marked || isMostlyValid(lossy)) {
+    return { text: decodeMixed(bytes), encoding, warning: `${fault}; they were read as Windows-1252` }
   }
   return {
     text: decode(bytes, 'windows-1252', false) ?? '',
@@ -71,6 +69,16 @@ function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
     text += String.fromCodePoint(point > 0x10ffff ? 0xfffd : point)
   }
   return text
+}
+
+/** UTF-8, and Windows-1252 for each byte that is no part of a sequence. */
+function decodeMixed(bytes: Uint8Array): string {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
+  const text = binary.replace(UTF8_OR_STRAY, (found: string, at: number) => {
+    const part = bytes.subarray(at, at + found.length)
+    return decode(part, 'utf-8', true) ?? decode(part, 'windows-1252', false) ?? ''
+  })
+  return normalizeText(text)
 }
 
 function isMostlyValid(lossy: string): boolean {

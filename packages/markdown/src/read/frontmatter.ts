@@ -43,7 +43,9 @@ function optOuts(fields: string): Record<string, unknown> {
 }
 
 async function parseYaml(fields: string): Promise<unknown> {
-  return (await import('yaml')).parse(fields, { logLevel: 'error', merge: true })
+  // Text that was copied from a web page has no-break spaces, which YAML does not take for the space after a name.
+  const plain = fields.replace(/^([\w-]+:)\u00a0/gm, '$1 ')
+  return (await import('yaml')).parse(plain, { logLevel: 'error', merge: true })
 }
 
 async function parseToml(fields: string): Promise<unknown> {
