@@ -43,11 +43,12 @@ export function devServer(config: BundlerConfig, { siteDir }: Context, logger: L
 function describe({ context, plugins }: Loaded): DevSite {
   const { pages, ...content } = readContent(context, plugins)
   const folders = context.siteConfig.staticDirectories.map((folder) => resolve(context.siteDir, folder))
+  const frame = describeFrame(context)
   return {
-    ...describeFrame(context),
+    ...frame,
     ...content,
     // Only the locale being served answers.
-    locales: describeFrame(context).locales?.map((locale) => ({ ...locale, url: undefined })),
+    locales: frame.locales?.map((locale) => ({ ...locale, url: undefined })),
     publicDir: folders.find((folder) => existsSync(folder)),
     pages: pages.map((page) =>
       /\.mdx?$/i.test(page.sourceFile ?? '')

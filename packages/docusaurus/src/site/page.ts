@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
 import type { Page } from '@pagetwin/core'
 import type { Context, Metadata } from '../types.ts'
@@ -17,7 +18,7 @@ export function pageReader(context: Context): (metadata: Metadata) => Page {
     const route = routeOf(permalink)
     const sourceFile = resolve(siteDir, source.replace(/^@site\//, ''))
     // A React page has no front matter, and is translated where it stands.
-    if (!frontMatter) return { route, sourceFile }
+    if (!frontMatter) return { route, sourceFile, leftOut: isRedirect(sourceFile) ? 'redirect' : undefined }
     return {
       route,
       sourceFile,
@@ -35,3 +36,9 @@ export function pageReader(context: Context): (metadata: Metadata) => Page {
 
 /** Docusaurus 3.0 and 3.1 count in seconds. */
 const inMilliseconds = (time: number) => (time < 1e11 ? time * 1000 : time)
+
+/** `<Redirect>` acts in the browser and leaves an empty page. One beside a layout is for some readers only. */
+function isRedirect(file: string): boolean {
+  const source = readFileSync(file, 'utf8')
+  return /<Redirect\s/.test(source) && !/<Layout\b/.test(source)
+}

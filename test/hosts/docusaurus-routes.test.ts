@@ -1,0 +1,61 @@
+import { beforeAll, expect, test } from 'vitest'
+import { linksOf, sectionsOf } from '../support/output.ts'
+import type { Built } from '../support/sites.ts'
+import { buildSite, copyFixture, SITE } from './docusaurus-site.ts'
+
+/** Names that not every checkout could hold. */
+const ODD_FILES = ['versioned_docs/version-2.0/a b (c).md', 'versioned_docs/version-2.0/é安装.md', 'src/pages/页 面.md']
+
+let out: Built
+
+beforeAll(async () => {
+  const files = ODD_FILES.map((path, at) => [path, `# Odd ${at}\n\nIt is named oddly.\n`])
+  out = await buildSite(copyFixture('routes', Object.fromEntries(files)))
+})
+
+test('the build warns of nothing, and no link is dead', () => {
+  expect(out.log).not.toContain('[WARNING] pagetwin')
+  expect(out.deadLinks(SITE)).toEqual([])
+})
+
+test('with webpack too, tags and diagrams are marked', () => {
+  expect(out.body('index.md')).toMatch(/\n\nFor models\.\n\n```mermaid\ngraph LR\n```\n$/)
+  expect(out.read('index.html')).toContain('For people.')
+  expect(out.read('index.html')).not.toContain('For models.')
+})
+
+test.each([
+  ['a folder, with no trailing slash', 'guide.md', '/guide.md'],
+  ['a number prefix', 'guide/first.md', '/guide/first.md'],
+  ['a slug', 'renamed.md', '/renamed.md'],
+  ['a dot', 'release-1.2.md', '/release-1.2.md'],
+  ['a page named like the base', 'v2.md', '/v2.md'],
+  ['a second docs instance', 'api/introduction/queue.md', '/api/introduction/queue.md'],
+  ['a page made from data', 'plans/free.md', '/plans/free.md'],
+  ['spaces and brackets', 'a b (c).md', '/a%20b%20%28c%29.md'],
+  ['other scripts', 'é安装.md', '/%C3%A9%E5%AE%89%E8%A3%85.md'],
+  ['a page, whose path Docusaurus encodes', '页 面.md', '/%E9%A1%B5%20%E9%9D%A2.md'],
+])('the twin of %s is at the route that is served', (_, file, path) => {
+  expect(out.read(file)).toContain(`\nurl: ${SITE}${path}\n`)
+  expect(linksOf(out.read('llms.txt'))).toContain(SITE + path)
+})
+
+test("sections follow the navbar and the sidebars, and have the navbar's names", () => {
+  expect(sectionsOf(out.read('llms.txt')).slice(1)).toEqual([
+    ['API reference: Introduction', ['Queue']],
+    ['Learn', ['Welcome']],
+    ['Learn: Introduction', ['Guide', 'Second', 'First']],
+    ['Project', ['Release 1.2', 'Named like the base']],
+    ['Plans', ['Free']],
+  ])
+})
+
+test('other versions, and what the options leave out, have no twin: links name their HTML', () => {
+  expect(Object.values(out.written).join()).not.toMatch(/Secret|This is gone|This is coming/)
+  expect(linksOf(out.body('index.md'))).toEqual([
+    `${SITE}/guide.md`,
+    `${SITE}/1.0/old`,
+    `${SITE}/staff`,
+    `${SITE}/v2.md`,
+  ])
+})
