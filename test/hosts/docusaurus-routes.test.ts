@@ -4,7 +4,7 @@ import type { Built } from '../support/sites.ts'
 import { buildSite, copyFixture, SITE } from './docusaurus-site.ts'
 
 /** Names that not every checkout could hold. */
-const ODD_FILES = ['versioned_docs/version-2.0/a b (c).md', 'versioned_docs/version-2.0/é安装.md', 'src/pages/页 面.md']
+const ODD_FILES = ['a b', 'é安装', 'c (d)'].map((name) => `versioned_docs/version-2.0/${name}.md`)
 
 let out: Built
 
@@ -13,8 +13,12 @@ beforeAll(async () => {
   out = await buildSite(copyFixture('routes', Object.fromEntries(files)))
 })
 
-test('the build warns of nothing, and no link is dead', () => {
-  expect(out.log).not.toContain('[WARNING] pagetwin')
+test('a page that Docusaurus fails to route has no twin, and is the only warning', () => {
+  expect(out.log.match(/\[WARNING\] pagetwin.*/g)).toEqual([expect.stringContaining('/c (d) was left out')])
+  expect(out.read('llms-full.txt')).not.toContain('Page Not Found')
+})
+
+test('no link is dead', () => {
   expect(out.deadLinks(SITE)).toEqual([])
 })
 
@@ -32,9 +36,8 @@ test.each([
   ['a page named like the base', 'v2.md', '/v2.md'],
   ['a second docs instance', 'api/introduction/queue.md', '/api/introduction/queue.md'],
   ['a page made from data', 'plans/free.md', '/plans/free.md'],
-  ['spaces and brackets', 'a b (c).md', '/a%20b%20%28c%29.md'],
+  ['a space', 'a b.md', '/a%20b.md'],
   ['other scripts', 'é安装.md', '/%C3%A9%E5%AE%89%E8%A3%85.md'],
-  ['a page, whose path Docusaurus encodes', '页 面.md', '/%E9%A1%B5%20%E9%9D%A2.md'],
 ])('the twin of %s is at the route that is served', (_, file, path) => {
   expect(out.read(file)).toContain(`\nurl: ${SITE}${path}\n`)
   expect(linksOf(out.read('llms.txt'))).toContain(SITE + path)

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page, Site } from '@pagetwin/core'
 import type { Build, Route } from '../types.ts'
@@ -33,7 +34,19 @@ export function describeBuild(build: Build): Site {
     // Of two routes with one path, Docusaurus shows the first.
     if (!pages.has(route)) pages.set(route, { ...page, htmlFile: join(build.outDir, file) })
   }
-  return { ...frame, ...content, outDir: build.outDir, pages: [...pages.values()] }
+  const missed = [...pages.values()].filter((page) => showsNotFound(build, page))
+  for (const page of missed) page.leftOut = '404 page'
+  const warnings = missed.map(
+    ({ route }) => `${route} was left out: Docusaurus built its 404 page there. Give the page a plainer name or slug.`,
+  )
+  return { ...frame, ...content, outDir: build.outDir, pages: [...pages.values()], warnings }
+}
+
+/** Docusaurus's router reads a path as a pattern, so one with brackets or a percent sign may not match itself. */
+function showsNotFound({ codeTranslations }: Build, { route, htmlFile, leftOut }: Page): boolean {
+  if (leftOut || !htmlFile || !/[%()]/.test(route)) return false
+  const title = codeTranslations['theme.NotFound.title'] ?? 'Page Not Found'
+  return readFileSync(htmlFile, 'utf8').includes(`>${title}</h1>`)
 }
 
 function leavesOf(routes: Route[]): Route[] {
