@@ -71,11 +71,14 @@ test("an old version's twin says that it is old, and where the page is now", () 
   expect(out.read('docs/1.0/llms.txt')).toContain(': This is gone.\n')
 })
 
-test('a locale that is built alone is at the root, and links to no other', async () => {
+test('a locale that is built alone is at the root, lists what it does not translate, and links to no other', async () => {
   const alone = await buildSite(dir, '--locale zh')
   expect(linksOf(alone.read('llms.txt'))).toEqual([
+    `${SITE}/index.md`,
+    `${SITE}/zhuanlan/index.md`,
     `${SITE}/docs/category/guide/index.md`,
     `${SITE}/docs/guide/install/index.md`,
+    `${SITE}/docs/guide/run/index.md`,
     `${SITE}/docs/1.0/llms.txt`,
   ])
   expect(alone.deadLinks(SITE)).toEqual([])

@@ -29,8 +29,12 @@ function readVersion(context: Context, pluginId: string, version: DocsVersion) {
   const docs = new Map(version.docs.map((doc) => [doc.id, { doc, page: pageOf(doc) }]))
   const categoryPages: Page[] = []
 
-  const isFallback = ({ id, items }: DocsItem): boolean =>
-    items ? items.every(isFallback) : !id || Boolean(docs.get(id)?.page.isFallback)
+  const pagesUnder = ({ id, items }: DocsItem): Page[] =>
+    items?.flatMap(pagesUnder) ?? [docs.get(id ?? '')?.page ?? []].flat()
+  const isUntranslated = (category: DocsItem) => {
+    const pages = pagesUnder(category)
+    return pages.length > 0 && pages.every(({ isFallback }) => isFallback)
+  }
 
   function toItem(item: DocsItem): SidebarItem | [] {
     const { type, label, href, link, items } = item
@@ -40,9 +44,8 @@ function readVersion(context: Context, pluginId: string, version: DocsVersion) {
     if (type === 'link') return href?.startsWith('/') ? { label, link: routeOf(href) } : []
     const route = link?.permalink ? routeOf(link.permalink) : page?.route
     if (route && link?.permalink) {
-      const isUntranslated = context.i18n.currentLocale !== context.i18n.defaultLocale && isFallback(item)
       const description = link.description ?? item.description
-      categoryPages.push({ route, title: link.title ?? label, description, isFallback: isUntranslated })
+      categoryPages.push({ route, title: link.title ?? label, description, isFallback: isUntranslated(item) })
     }
     return { label, link: route, description: item.description, items: items?.flatMap(toItem) }
   }

@@ -41,6 +41,11 @@ export function localePath(context: Context, locale: string): string {
   return base !== top && base.startsWith(top) ? base.slice(top.length - 1) : `/${locale}/`
 }
 
+/** Whether the default locale is served somewhere else, with an index that lists the pages which this one borrows. */
+export function hasOriginals(context: Context): boolean {
+  return describeLocale(context, context.i18n.defaultLocale).url !== undefined
+}
+
 function addressOf({ i18n, baseUrl, siteConfig }: Context, locale: string): { url: string; base: string } {
   const config = i18n.localeConfigs[locale]
   if (config?.baseUrl) return { url: config.url ?? siteConfig.url, base: config.baseUrl }

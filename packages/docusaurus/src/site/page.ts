@@ -2,17 +2,17 @@ import { readFileSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
 import type { Page } from '@pagetwin/core'
 import type { Context, Metadata } from '../types.ts'
+import { hasOriginals } from './frame.ts'
 import { routeFinder } from './routes.ts'
 
 /** Gives the function that describes a doc, a blog post or a page. */
 export function pageReader(context: Context): (metadata: Metadata) => Page {
   const { siteDir, localizationDir, i18n } = context
   const routeOf = routeFinder(context)
+  const mayFallBack = hasOriginals(context)
   // A site may also point its plugins at a folder for each locale.
   const isTranslated = (source: string, file: string) =>
-    i18n.currentLocale === i18n.defaultLocale ||
-    file.startsWith(localizationDir + sep) ||
-    source.split('/').includes(i18n.currentLocale)
+    file.startsWith(localizationDir + sep) || source.split('/').includes(i18n.currentLocale)
 
   return ({ permalink, source, title, frontMatter, unlisted, lastUpdatedAt }) => {
     const route = routeOf(permalink)
@@ -29,7 +29,7 @@ export function pageReader(context: Context): (metadata: Metadata) => Page {
       frontmatter: frontMatter,
       lastUpdated: lastUpdatedAt ? inMilliseconds(lastUpdatedAt) : undefined,
       leftOut: unlisted ? 'unlisted' : undefined,
-      isFallback: !isTranslated(source, sourceFile),
+      isFallback: mayFallBack && !isTranslated(source, sourceFile),
     }
   }
 }
