@@ -130,6 +130,11 @@ describe("a page's description", () => {
     expect(out.twins.map((path) => out.fields(path).description)).toEqual(['On a.', 'On b.', 'On c.', FIRST, FIRST])
   })
 
+  test('is not a few words that lead to a sample', async () => {
+    const out = await build([page('/a', 'A', '<p>Rendered as:</p><pre>a</pre>')])
+    expect(out.fields('a.md')).not.toHaveProperty('description')
+  })
+
   test('is cut where descriptionLength says, before the tags', async () => {
     const pages = [{ ...page('/a'), description: 'One two three four', frontmatter: { tags: ['auth', 'web api'] } }]
     const line = async (options: Options) => (await build(pages, options)).read('llms.txt').split('a.md)')[1]

@@ -1,6 +1,7 @@
 import type { Converted } from '@pagetwin/markdown'
 import type { Run } from '../run.ts'
 import { cutAtWord, firstSentence, humanize, textOf } from '../text/plain.ts'
+import { estimateTokens } from '../tokens.ts'
 import { segmentsOf } from '../urls/route.ts'
 import type { Entry } from './entry.ts'
 import type { Locale } from './locales.ts'
@@ -60,8 +61,12 @@ export function describePage(entry: Entry, page: Converted): string | undefined 
   if (entry.description) return entry.description
   if (entry.headDescription && !isExcerpt(entry.headDescription, page)) return entry.headDescription
   const length = Math.max(160, entry.locale.settings.descriptionLength)
-  return page.excerpt && textOf(cutAtWord(firstSentence(page.excerpt.slice(0, length * 2)), length))
+  if (!page.excerpt || isLeadIn(page.excerpt)) return undefined
+  return textOf(cutAtWord(firstSentence(page.excerpt.slice(0, length * 2)), length))
 }
+
+/** A few words before a sample, such as "Rendered as:", say nothing about the page. */
+const isLeadIn = (text: string) => /[:：]$/.test(text) && estimateTokens(text) < 6
 
 /** Text without links' addresses, marks and spaces. Ranges are many times faster here than Unicode's classes. */
 const letters = (text: string) => text.replace(/\]\([^)]*\)|[\s!-/:-@[-`{-\xbf\u2000-\u303f]+/g, '')
