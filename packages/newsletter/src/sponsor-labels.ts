@@ -26,7 +26,7 @@ export const MAX_SPONSORED = 1500
 export function sponsorLabel(line: string): 'bare' | 'plain' | 'likely' | 'tagged' | undefined {
   const words = line.length > 100 ? '' : line.replace(/^[^\p{L}]+|[^\p{L}\p{N}?]+$/gu, '')
   if (BARE.test(words)) return 'bare'
-  if (PLAIN.test(words) && (!TAGGED.test(line) || words.split(' ').length <= 4)) return 'plain'
+  if (PLAIN.test(words) && (!TAGGED.test(line) || (words.split(' ').length <= 4 && !/[.!]$/.test(line)))) return 'plain'
   if (LIKELY.test(words) && !line.endsWith('.')) return 'likely'
   return TAGGED.test(line) ? 'tagged' : undefined
 }

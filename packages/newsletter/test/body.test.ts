@@ -101,6 +101,9 @@ describe('is gone', () => {
     table([[link(HIDDEN_TARGET, 'Share'), link(HIDDEN_TARGET, 'Tweet'), link(HIDDEN_TARGET, 'Forward to a friend')]]),
     `<h4>Share this issue</h4><ul><li>${link('https://www.facebook.com/sharer/sharer.php?u=a', 'Post it')}</li></ul>`,
     link('https://x.com/kettle', '<img src="https://kettle.test/x.png" width="24" alt="X">'),
+    `Had enough? ${link('https://kettle.test/u/1', 'Unsubscribe')} or ${link('https://kettle.test/p/1', 'manage preferences')}.`,
+    `Enjoyed this? Share it on ${link('https://twitter.com/intent/tweet?url=a', 'Twitter')}!`,
+    link('https://kettle.test/1', 'Web version'),
     '{{ subscriber.first_name }} *|LIST:ADDRESS|* %%name%% {$email} %FIRSTNAME% {% if a %}',
   ])('%s', async (html) => {
     expect(await bodyOf(`<p>Before</p><div>${html}</div><p>After</p>`)).toBe('Before\n\nAfter')
@@ -120,6 +123,8 @@ describe('stays', () => {
   test.each([
     ['Why readers unsubscribe, and how to view in browser caches.'],
     ['Market share rose. Share prices fell.'],
+    [`The ${link('https://a.test/api/unsubscribe', 'endpoint')} is new.`, 'The endpoint is new.'],
+    [`Try the ${link(HIDDEN_TARGET, 'web version')} of your app.`, 'Try the web version of your app.'],
     ['This message was sent to Congress. Set %APPDATA% first, then call run ().'],
     [
       link('https://a.test/how-to-unsubscribe', 'How to unsubscribe'),
@@ -153,6 +158,8 @@ describe('sponsored blocks', () => {
     ],
     [table([[`<h5>Together with Acme</h5>${AD}`]]), `##### Together with Acme\n\n${MOVED}`],
     [`<h2>Sponsored</h2>${AD}`, MOVED],
+    [`<p>[Sponsored]</p>${AD}`, MOVED],
+    [`<h3>Together with Acme</h3>${AD}`, `### Together with Acme\n\n${MOVED}`],
     [`<h2>A message from our sponsor</h2>${AD}`, `### A message from our sponsor\n\n${MOVED}`],
     [`<p>Sponsored: Acme makes the best anvils.</p>`, 'Sponsored: Acme makes the best anvils.'],
     [`<div class="sponsored">${AD}</div><h2>Sponsored</h2><p>Bolts.</p>`, `${MOVED}\n\nBolts.`],
@@ -170,6 +177,7 @@ describe('sponsored blocks', () => {
   test.each([
     ['<p>The senator sponsored a bill. Our sponsor was glad.</p>', false],
     ['<div><p>Sponsored by the city, the race drew crowds.</p><p>It rained.</p></div>', false],
+    [`<h3>Presented by The Council</h3>${AD}`, false],
     ['<h2>Sponsored content is changing</h2><p>An essay.</p>', false],
     ['<div class="not-sponsored"><p>An essay.</p></div>', false],
     ['<div><p>Presented by The Council</p><p>A talk.</p></div>', false],

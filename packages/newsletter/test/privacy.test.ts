@@ -26,7 +26,7 @@ const FORMS = [
 
 describe('links', () => {
   test.each([
-    `${PAGE}&utm_source=a&UTM_Medium=b&mc_cid=1&mc_eid=2&fbclid=3&_bhlid=4&ck_subscriber_id=5&_kx=6&_hsenc=7`,
+    `${PAGE}&utm_source=a&UTM_Medium=b&mc_cid=1&mc_eid=2&fbclid=3&_bhlid=4&ck_subscriber_id=5&_kx=6&_hsenc=7&email=alias@b.test`,
     `${PAGE}&who=9f8e7d6c5b&name=*|FNAME|*&auth=${base64url('{"alg":"HS256"}')}.${base64url('{"user":1234}')}.sig#mc_eid=1`,
     `https://user:secret@a.test/post?id=7`,
     `https://click.kettle.test/?url=${ENCODED}&uid=1`,
@@ -63,6 +63,7 @@ describe('links', () => {
     'https://a.test/search?q=a%20b+c&ref=main&e=2&r=3#contact',
     'https://web.archive.org/web/2020/https://a.test/',
     'https://a.test/login?next=https%3A%2F%2Fb.test%2F',
+    'https://www.reddit.com/r/node/search?q=https://a.test/',
     'https://click.palletsprojects.com/en/stable/api/',
     'https://link.springer.com/article/10.1007/s11263-015-0816-y',
     'https://open.spotify.com/track/4uLU6hMCjMI75M1A2tKUQC',

@@ -9,8 +9,11 @@ const EXAMPLE_URL = 'https://example.com/'
 export const step = (text: string, ...lines: string[]): string =>
   `${text}\n\n${lines.map((line) => line && `  ${line}`).join('\n')}`
 
-export function installStep({ project }: Found): string[] {
-  return project.packages.has('pagetwin') ? [] : [step('Install pagetwin:', installCommand(project.dir))]
+export function installStep({ project }: Found, isForServer = false): string[] {
+  const command = installCommand(project.dir)
+  // A server needs it in production too.
+  const line = isForServer ? command.replace(/ -d/i, '') : command
+  return project.packages.has('pagetwin') ? [] : [step('Install pagetwin:', line)]
 }
 
 /** What to do where no framework is known. */
@@ -48,7 +51,7 @@ export function recipe(found: Found<Generator>): string[] {
     ...server.lines(project),
   )
   return [
-    ...installStep(found),
+    ...installStep(found, true),
     middleware,
     "The index lists the pages of /sitemap.xml. Without one, name them: routes: ['/', '/about'].",
     step(`Or, for a static export (${server.staticNeeds}), make this the build script:`, script),

@@ -3,17 +3,19 @@ import type { Link } from '../links/classify.ts'
 import { type Line, lineOf, maskOf, type Range, rangesOf, visitLines } from './line.ts'
 import {
   FORWARD_HEADER,
+  MENU_LABEL,
   NETWORK_LABEL,
   NOTICE,
   SHARE_INTRO,
   SHARE_LABEL,
   SUBSCRIPTION_LABEL,
   SUBSCRIPTION_WORDS,
+  TO_THE_READER,
   VAGUE_LABEL,
 } from './phrases.ts'
 
 /** A sentence, a line or an item of a menu, with what ends it. */
-const SEGMENT = /[^\n]+?(?:[.!?]+(?: +|$)\n?|[。！？]| ?(?<!\*)[|·•](?!\*) ?| [–—-] (?=[A-Z])|\n|$)/g
+const SEGMENT = /[^\n]+?(?:[.!?](?: +|$)\n?|[。！？]| ?(?<!\*)[|·•](?!\*) ?| [–—-] (?=[A-Z])|\n|$)/g
 const EDGE_SEPARATORS = /^[ \n|·•–—-]+|(?<![ \n|·•–—-])[ \n|·•–—-]+$/g
 /** Anything longer is the author's own sentence, and loses only the link. */
 const MAX_NOTICE = 200
@@ -57,33 +59,33 @@ function segmentsOf({ text, links, code }: Line, kindOf: KindOf): Segment[] {
 }
 
 function notices(segments: Segment[], isProse: boolean): Range[] {
-  return segments.flatMap((segment, at) => {
-    // "Trouble viewing this email? Click here."
+  const own = segments.map((segment) => unwanted(segment, isProse))
+  return segments.flatMap(({ range, text, links }, at) => {
+    // "Trouble viewing this email? Click here." and "Too many emails? Unsubscribe."
     const before = segments[at - 1]?.text ?? ''
-    const isAnswer = segment.links.length > 0 && before.endsWith('?') && NOTICE.test(before)
-    return isAnswer && segment.text.length <= MAX_NOTICE ? [segment.range] : unwanted(segment, isProse)
+    const isAnswer = links.length > 0 && before.endsWith('?') && NOTICE.test(before)
+    const isQuestion = text.endsWith('?') && own[at + 1]?.length && (TO_THE_READER.test(text) || text.length < 30)
+    return (isAnswer || isQuestion) && text.length <= MAX_NOTICE ? [range] : (own[at] ?? [])
   })
 }
 
 function unwanted({ range, text, links }: Segment, isProse: boolean): Range[] {
-  const beside = wordsBeside(
-    text,
-    links.map(({ label }) => label),
-  )
-  const isBare = !/\p{L}/u.test(beside)
+  const labels = links.map(({ label }) => label)
+  const beside = wordsBeside(text, labels)
+  const isBare = !/\p{L}/u.test(beside.replace(/\b(or|and)\b/g, ''))
+  const isToReader = TO_THE_READER.test(beside)
   const own = links.filter(({ label, kind }) => {
-    if (kind === 'subscription' || (VAGUE_LABEL.test(label) && SUBSCRIPTION_WORDS.test(beside))) return true
-    // In prose that does not address the reader, a link called "unsubscribe" may lead to an article on the subject.
-    return (
-      SUBSCRIPTION_LABEL.test(label) &&
-      (kind !== 'public' || isBare || /\b(you|your|or|here|time|anytime)\b/i.test(beside))
-    )
+    if (VAGUE_LABEL.test(label) && SUBSCRIPTION_WORDS.test(beside)) return true
+    // In other prose, a link called "unsubscribe" may lead to an article on the subject.
+    if (SUBSCRIPTION_LABEL.test(label)) return kind !== 'public' || isBare || isToReader
+    if (kind === 'share') return isBare || /^\W*(please )?(share|tweet|forward)\b/i.test(text)
+    return kind === 'subscription' ? isBare || isToReader || /^http/.test(label) : isBare && MENU_LABEL.test(label)
   })
   if (beside.length > MAX_NOTICE) return own.map((link) => link.range)
   const isLabel = SUBSCRIPTION_LABEL.test(beside) && (links.length > 0 || !/[.!?]$/.test(text))
-  const isShare =
-    links.length > 0 && links.every(({ kind }) => kind === 'share') && (isBare || SHARE_INTRO.test(beside))
-  return own.length || (isProse && (NOTICE.test(text) || isLabel || isShare)) ? [range] : []
+  if (isProse && (NOTICE.test(text) || isLabel)) return [range]
+  if (own.length === 0) return []
+  return isBare && own.length < links.length ? own.map((link) => link.range) : [range]
 }
 
 const wordsBeside = (text: string, labels: string[]): string =>

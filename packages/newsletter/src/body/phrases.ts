@@ -8,7 +8,7 @@ const THIS_MAIL = `(?:(?:it|this|these|the|our|all|future|such)(?: ${MAIL})? |${
 
 const VIEW = anyOf(
   `(?:click here to )?(?:view|read|open|see) ${THIS_MAIL}(?:(?:in|on|with) (?:your |a |the )?(?:web ?)?(?:browser|web)|as a web ?page)`,
-  `view ${THIS_MAIL}online|read online|read in (?:the )?app|(?:view (?:the )?)?(?:web|online|browser) version`,
+  `view ${THIS_MAIL}online|read online|read in (?:the )?app|view (?:the )?(?:web|online|browser) version`,
   'im browser (?:ansehen|anzeigen|öffnen)|(?:voir|afficher) (?:la version en ligne|dans (?:le|votre) navigateur)|ver en (?:el|tu) navegador',
 )
 const LEAVE = anyOf(
@@ -29,6 +29,12 @@ const SHARE = anyOf(
 
 /** The words of a link that manages or mirrors the recipient's copy. They go even where they stand with no link. */
 export const SUBSCRIPTION_LABEL: RegExp = whole(anyOf(VIEW, LEAVE))
+
+/** These mean the same only where they stand alone, as in a menu. */
+export const MENU_LABEL: RegExp = whole('(?:(?:web|online|browser) version|preferences)')
+
+/** A sentence with one of these speaks to the recipient, and not about the world. */
+export const TO_THE_READER: RegExp = /\b(you|your|here|any ?time|e-?mails?|newsletter|list)\b|^or\b|©/i
 
 /** With one of these in its sentence, a link that says only "here" does the same. */
 export const SUBSCRIPTION_WORDS: RegExp = new RegExp(`\\b${anyOf(VIEW, LEAVE)}\\b`, 'iu')

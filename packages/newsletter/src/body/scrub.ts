@@ -16,7 +16,9 @@ export function scrub(root: Root, context: Context): void {
   visit(root, (node) => {
     if (node.type === 'image') node.alt = scrubText(node.alt ?? '', context)
     if ('title' in node && node.title) node.title = scrubText(node.title, context) || undefined
-    if (node.type === 'code' && node.meta) node.meta = scrubText(node.meta, context)
+    if (node.type !== 'code') return
+    node.lang &&= scrubText(node.lang, context)
+    node.meta &&= scrubText(node.meta, context)
   })
 }
 

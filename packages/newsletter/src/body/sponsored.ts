@@ -1,6 +1,7 @@
 import { type Handler, plainText, visit } from '@pagetwin/markdown'
 import type { Blockquote, Heading, Nodes, Parents, Root, RootContent } from 'mdast'
 import { MAX_SPONSORED, sponsorLabel } from '../sponsor-labels.ts'
+import { linksIn } from './links.ts'
 
 const BOX_DATA = { isSponsored: true }
 
@@ -40,19 +41,32 @@ function advertEnd(blocks: RootContent[], start: number): number | undefined {
   const label = labelOf(first)
   if (isBox(first) || (label === 'tagged' && first.type === 'paragraph' && !isOnlyLink(first))) return start + 1
   if (label === 'bare' && blocks[start + 1] && isBox(blocks[start + 1] as Nodes)) return start + 2
-  const isHeading = first.type === 'heading'
-  if (!label || label === 'likely' || !(isHeading || blocks[start - 1]?.type === 'thematicBreak')) return undefined
+  if (!label) return undefined
+  const end = sectionEnd(blocks, start)
+  if (end === undefined || end === start + 1) return undefined
+  if (label === 'likely')
+    return first.type === 'heading' && isPartnerSection(blocks.slice(start, end)) ? end : undefined
+  if (first.type === 'heading') return end
+  // A label that is no heading has no section. It covers the one block that is left, or all between two rules.
+  const isBetweenRules = blocks[start - 1]?.type === 'thematicBreak' && blocks[end]?.type === 'thematicBreak'
+  return isBetweenRules || end === start + 2 ? end : undefined
+}
 
+/** The next rule or heading that is not under the block at `start`, if it is near. */
+function sectionEnd(blocks: RootContent[], start: number): number | undefined {
+  const first = blocks[start] as RootContent
   let length = 0
   for (let at = start + 1; length <= MAX_SPONSORED; at++) {
     const block = blocks[at]
-    const isNextSection = block?.type === 'heading' && (isHeading ? block.depth <= first.depth : at > start + 1)
-    const isEnd = block?.type === 'thematicBreak' || (isHeading && (!block || isNextSection))
-    if (isEnd) return at > start + 1 ? at : undefined
-    if (!block || isNextSection) return undefined
+    if (!block || block.type === 'thematicBreak') return at
+    if (block.type === 'heading' && (first.type !== 'heading' || block.depth <= first.depth)) return at
     length += plainText([block]).length + 1
   }
   return undefined
+}
+
+function isPartnerSection(blocks: RootContent[]): boolean {
+  return !/presented/i.test(plainText(blocks.slice(0, 1))) && linksIn({ type: 'root', children: blocks }).length > 0
 }
 
 /** A linked headline that is tagged as sponsored has its text in the blocks after it. */

@@ -7,6 +7,7 @@ import { wordsOf } from './tables.ts'
 /** What is put around a sponsored box. */
 export const SPONSORED_TAG = 'sponsored-box'
 
+const SHORT_ADVERT = 300
 const BOX = /^(div|section|aside|blockquote|center)$/
 const SPONSOR_NAME =
   /(^|\s)(\w+[-_])?(?<!(no|non|not|has|with)[-_])(sponsor(ed|ship)?|advert(isement|orial)?|ad)([-_]?(block|box|card|container|content|section|slot|unit|wrapper))?(\s|$)/i
@@ -32,7 +33,8 @@ export function markSponsorBoxes(document: Document): void {
 function isNamed(element: Element, total: number): boolean {
   const { attribs } = element
   const isFlagged = ['data-sponsored', 'data-sponsor'].some((name) => name in attribs && attribs[name] !== 'false')
-  if (!isFlagged && !SPONSOR_NAME.test(`${attribs.class ?? ''} ${attribs.id ?? ''}`)) return false
+  if (!isFlagged && !SPONSOR_NAME.test(`${attribs.class ?? ''} ${attribs.id ?? ''} ${attribs['aria-label'] ?? ''}`))
+    return false
   const words = wordsOf(element)
   const isOnlyLabel = sponsorLabel(words) === 'bare' && !find(element, ({ name }) => name === 'img')
   return !isOnlyLabel && words.length < total && !find(element, ({ name }) => name === 'h1')
@@ -44,7 +46,9 @@ function isLabelled(box: Element, total: number): boolean {
   const kind = label && sponsorLabel(wordsOf(label))
   if (!label || !kind || (kind === 'tagged' && !/^h\d$/.test(label.name))) return false
   const { length } = wordsOf(box)
-  if (length === wordsOf(label).length || length > MAX_SPONSORED || length > total * 0.75) return false
+  if (length === wordsOf(label).length || length > MAX_SPONSORED) return false
+  // A label can also open the cell that holds the whole issue.
+  if (length === total || length > Math.max(SHORT_ADVERT, total * 0.6)) return false
   if (kind === 'likely' && !find(box, ({ name }) => name === 'a')) return false
   // The advert's own box is the one that holds the label and its text side by side.
   const filled = box.children.filter((child) =>

@@ -26,7 +26,7 @@ function isData(table: Element): boolean {
   const hasHeads =
     cells.some((cell) => cell.name === 'th' && wordsOf(cell)) &&
     cells.some((cell) => cell.name === 'td' && wordsOf(cell))
-  if (hasHeads) return true
+  if (hasHeads || find(table, ({ name }) => name === 'thead' || name === 'caption')) return true
   if (/^(presentation|none)$/.test(table.attribs.role ?? '') || !isGrid(rows, Number(table.attribs.border) > 0))
     return false
   if (rows[0]?.every(isBold)) for (const cell of rows[0]) cell.name = 'th'

@@ -32,6 +32,8 @@ export function dropParameters(url: URL, { recipient, platform }: Context): void
   const isPrivate = (pair: string): boolean => {
     const [name = '', ...rest] = pair.replace(/^amp;/, '').split('=').map(decodePath)
     const value = rest.join('=')
+    // A list may know the recipient by another address than the headers do.
+    if (/^(e|e-?mail(_?address)?)$/i.test(name) && value.includes('@')) return true
     if (TRACKING_NAME.test(name) || owner?.parameters?.test(name)) return true
     // A URL in a parameter has parameters of its own.
     const isNested =

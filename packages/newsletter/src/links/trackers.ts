@@ -8,11 +8,11 @@ const RELAY_HOSTS =
 const COUNTER_PATHS =
   /^\/((ls|wf|track|tr|t|e|mps2)\/(click|open|cl|op)\b|(ss|v\d|e)\/[co]\/[^/]{6}|mk\/(cl|op|mr)\/|(CL|CI|L|I)0\/|e3t\/|[co]\/e[Jy]|f\/a\/[^/]+~|lt\.php|click(\.php)?\/?\?)/
 
-const COUNTER_HOST = /^(clicks?|clk|track|tracking|c?trk|url\d+)\.[^.]+\./
+const COUNTER_HOST = /^(clicks?|clk|track(er|ing)?|c?trk|url\d+)\.[^.]+\./
 const LINK_HOST = /^(e?links?|lnk|e?mail|go|redirect|[elrt])\.[^.]+\./
 /** The path of a counter is a short name and an identifier, or an identifier alone. */
 const SHORT_PATH = /^\/(([a-z]|cl|ct|ls|lt|ss|tr|click|track|link|redirect)[/?].|(?=[a-z]*\d)[a-z\d]{6,}\/?$)/i
-const REDIRECT_PATH = /(^|\/)(c|cl|l|r|t|go|out|url|link|click|track|redir|redirect)(\.\w+)?(\/|$)/i
+const REDIRECT_PATH = /(^|\/)(c|cl|l|r|t|go|out|url|link|click|track|redir|redirect)(\.\w+)?(\/[^/]*\/?)?$/i
 
 const hasToken = (text: string, length: number): boolean =>
   text.split(/[^a-z\d]/i).some((part) => part.length >= length && /\d|[a-z][A-Z]{2}/.test(part))
