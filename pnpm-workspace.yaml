@@ -7,11 +7,11 @@ packages:
 strictDepBuilds: false
 allowBuilds:
   node: true
-  '@parcel/watcher': false
-  '@swc/core': false
+  "@parcel/watcher": false
+  "@swc/core": false
   core-js: false
   esbuild: false
 # vue-router brings unplugin, whose optional peers would split VuePress into copies that cannot render a page together.
 overrides:
-  unplugin>rolldown: '-'
-  unplugin>webpack: '-'
+  unplugin>rolldown: "-"
+  unplugin>webpack: "-"
