@@ -69,8 +69,12 @@ class LineReader {
     this.depth++
     this.read(element)
     this.depth--
-    const isEmptyWrapper = !line && !element.children.length
-    if (this.line || (this.lines.length === start && !isEmptyWrapper)) this.hasLineEnded = true
+    if (this.line || (this.lines.length === start && (line || !this.showsNothing(element)))) this.hasLineEnded = true
+  }
+
+  /** Such as a toolbar inside the `<pre>`. */
+  private showsNothing({ children }: Element): boolean {
+    return children.every((child) => isElement(child) && this.state.dropReason(child))
   }
 
   private addText(text: string): void {

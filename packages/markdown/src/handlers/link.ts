@@ -1,6 +1,6 @@
 import type { Element } from 'domhandler'
 import type { Link, PhrasingContent, RootContent } from 'mdast'
-import { find, rawText } from '../html/query.ts'
+import { find, isElement, rawText } from '../html/query.ts'
 import type { State } from '../state.ts'
 import type { Rule } from '../themes/theme.ts'
 import { isBlank, toBlocks, wrapPhrasing } from '../tree/blocks.ts'
@@ -15,6 +15,7 @@ export function linkTo(url: string, children: PhrasingContent[], state: State, t
 export const link: Rule = (element, state) => {
   const { href, title } = element.attribs
   const nodes = state.children(element)
+  dropIconSpace(element, nodes)
   if (href === undefined || /^\s*(javascript|data|vbscript):/i.test(href)) return nodes
   const wrap = (inner: PhrasingContent[]): PhrasingContent[] =>
     inner.some(hasLink) ? inner : [linkTo(href, inner, state, title)]
@@ -27,6 +28,13 @@ export const link: Rule = (element, state) => {
     return name || isBare ? wrap(name ? [text(name)] : []) : nodes
   }
   return nodes.every(isPhrasing) ? wrapPhrasing(nodes, wrap) : linkedCard(nodes, href, wrap)
+}
+
+/** A no-break space that held an icon to a link's words goes with the icon. */
+function dropIconSpace({ lastChild }: Element, nodes: RootContent[]): void {
+  if (!isElement(lastChild) || lastChild.name !== 'svg') return
+  const last = nodes.findLast((node) => node.type !== 'text' || node.value)
+  if (last?.type === 'text') last.value = last.value.replace(/\u00a0$/, '')
 }
 
 const hasLink = (node: PhrasingContent): boolean =>

@@ -16,6 +16,7 @@ export const generic: Theme = {
     '.sr-only, .visually-hidden, .visuallyhidden, .screen-reader-text',
     '.table-of-contents, [role=doc-toc], [role=doc-backlink]:not(:is(h1, h2, h3, h4, h5, h6) > *)',
     '.footnote-backref, .footnote-back, .reversefootnote, [data-footnote-backref], .footnotes-sep, .footnotes > hr, .footnote > hr',
+    '.footnotes > #footnote-label',
     '.material-icons, .material-symbols-outlined',
   ],
   callouts: [

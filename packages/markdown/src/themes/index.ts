@@ -3,6 +3,7 @@ import { generic } from './generic.ts'
 import { highlighters } from './highlighters.ts'
 import { hugo } from './hugo.ts'
 import { mkdocs } from './mkdocs.ts'
+import { nextra } from './nextra.ts'
 import { sphinx } from './sphinx.ts'
 import { starlight } from './starlight.ts'
 import type { Theme } from './theme.ts'
@@ -20,6 +21,7 @@ export const themes: Theme[] = [
   mkdocs,
   sphinx,
   hugo,
+  nextra,
   highlighters,
   generic,
 ]
