@@ -1,16 +1,53 @@
-import { beforeAll, describe, expect, test } from 'vitest'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { describeCopyButton } from '../browser/copy-button.ts'
 import { linksOf, sectionsOf } from '../support/output.ts'
-import { type Built, build, copyExample, ROOT, run } from '../support/sites.ts'
+import { startServer } from '../support/servers.ts'
+import { type Built, build, copyExample, ROOT, run, writeFiles } from '../support/sites.ts'
 
 const SITE = 'https://kettle.example'
+const withSlash = (route) => route.replace(/\/?$/, '/')
 
 /** Every example has the same pages. A row says only what its host does differently. */
 const EXAMPLES = [
-  // `pageUrl` gives the path at which the host serves a page such as `/guide/install`.
-  { name: 'vitepress', outDir: 'docs/.vitepress/dist', pageUrl: (route) => route },
+  // `pageUrl` gives the path at which the host serves a page such as `/guide/install`, and `source` is that page's file.
+  {
+    name: 'vitepress',
+    dev: 'vitepress dev docs',
+    outDir: 'docs/.vitepress/dist',
+    source: 'docs/guide/install.md',
+    isSpa: true,
+    pageUrl: (route) => route,
+  },
+  {
+    name: 'vuepress',
+    dev: 'vuepress dev docs',
+    outDir: 'docs/.vuepress/dist',
+    source: 'docs/guide/install.md',
+    isSpa: true,
+    pageUrl: (route) => route.replace(/[^/]$/, '$&.html'),
+  },
+  {
+    name: 'starlight',
+    dev: 'astro dev --ignore-lock',
+    outDir: 'dist',
+    source: 'src/content/docs/guide/install.mdx',
+    isSpa: false,
+    pageUrl: withSlash,
+  },
+  {
+    name: 'docusaurus',
+    dev: 'docusaurus start --no-open',
+    outDir: 'build',
+    source: 'docs/guide/install.mdx',
+    isSpa: true,
+    pageUrl: withSlash,
+  },
 ]
 
-describe.each(EXAMPLES)('examples/$name', ({ name, outDir, pageUrl }) => {
+describe.each(EXAMPLES)('examples/$name', (example) => {
+  const { name, dev, outDir, source, pageUrl } = example
   const twinOf = (route) =>
     `${pageUrl(route)
       .replace(/\/$/, '/index')
@@ -140,5 +177,35 @@ When you write code for Kettle, always **await** \`queue.add\`.
     const { code, log } = await run(dir, `node "${ROOT}dist/cli.js" check ${outDir} --json`)
     expect(log).not.toMatch(/"severity": ?"(error|warning)"/)
     expect(code).toBe(0)
+  })
+
+  test('a page links to its twin and its index, and one with no twin does not', () => {
+    const html = out.read(twinOf('/zh/guide/install').replace(/\.md$/, '.html'))
+    expect(html).toMatch(
+      new RegExp(`<link rel="alternate" type="text/markdown" href="[^"]*/${twinOf('/zh/guide/install')}"`),
+    )
+    expect(html).toMatch(/<link rel="describedby"[^>]* href="[^"]*\/zh\/llms\.txt"/)
+    expect(out.read(twinOf('/notes').replace(/\.md$/, '.html'))).not.toContain('text/markdown')
+  })
+
+  describeCopyButton({ ...example, twinOf }, () => out)
+
+  test('the dev server answers with the index and the twins, and follows an edit', async () => {
+    const server = await startServer(dir, dev)
+    onTestFinished(server.stop)
+    const poll = (path) => expect.poll(() => server.text(path), { timeout: 120_000, interval: 500 })
+    const twin = `/${twinOf('/guide/install')}`
+
+    await poll('/llms.txt').toContain(`- [Install](${server.origin}${twin}): Add Kettle to a project`)
+    expect(sectionsOf(await server.text('/llms.txt')).slice(0, 3)).toEqual(sectionsOf(out.read('llms.txt')).slice(0, 3))
+    expect((await server.get(twin)).headers.get('content-type')).toBe('text/markdown; charset=utf-8')
+    expect(await server.text(twin)).toContain(
+      '> [!TIP]\n> Keep `jobs.db` out of version control.\n\nWhen you write code',
+    )
+    expect(await server.text(twin)).not.toContain('Use the menu on the left')
+
+    writeFiles(dir, { [source]: readFileSync(join(dir, source), 'utf8').replace('## First job', '## Edited job') })
+    await poll(twin).toContain('\n## Edited job\n')
+    expect(await server.text('/llms-full.txt')).toContain('\n## Edited job\n')
   })
 })
