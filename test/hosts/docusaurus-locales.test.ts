@@ -37,7 +37,7 @@ test("a locale's index has its translated pages under its own labels", () => {
     '/zh/docs/guide/install/index.md',
   ])
   expect(out.read('zh-tw/llms-full.txt')).toContain('啟動佇列')
-  expect(out.read('zh-tw/llms-full.txt')).not.toMatch(/先添加|Add it/)
+  expect(out.read('zh-tw/llms-full.txt')).not.toMatch(/先添加|^# Install/m)
 })
 
 test('an untranslated page is in no index of the locale, but has its twin', () => {

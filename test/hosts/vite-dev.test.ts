@@ -58,8 +58,9 @@ describe.each([
     expect(await text('/v2/held.md')).not.toContain('canonical_url')
     expect(log()).not.toMatch(/pagetwin|warn/i)
 
-    for (const [path, headers] of [['/v2/a.md?import&t=1'], ['/v2/a.md', { 'sec-fetch-dest': 'script' }]]) {
-      expect((await get(path, { headers })).headers.get('content-type')).toMatch(/javascript/)
+    for (const [path, headers] of [[`/v2/a.md?import&t=${Date.now()}`], ['/v2/a.md', { 'sec-fetch-dest': 'script' }]]) {
+      const { status, headers: sent } = await get(path, { headers })
+      expect([path, status, sent.get('content-type')]).toEqual([path, 200, expect.stringMatching(/javascript/)])
     }
 
     writeFiles(dir, { 'parts/one.md': 'An edited part.\n' })

@@ -206,6 +206,6 @@ test("VitePress 2's config files in folders give sidebars, titles and callout la
   const out = await build(site, '.vitepress/dist', { command })
   expect(out.read('llms.txt')).toMatch(/^# Manual\n.*\n## Basics\n\n- \[A\]/s)
   expect(out.read('de/llms.txt')).toMatch(/^# Handbuch\n.*\n## Grundlagen\n\n- \[B\]/s)
-  expect(out.body('a.md')).toBe('# A\n\n> [!NOTE]\n> **Well done**\n>\n> Text.\n')
+  expect(out.body('a.md')).toBe('# A\n\n> [!TIP]\n> **Well done**\n>\n> Text.\n')
   expect(out.body('de/a.md')).toBe('# B\n\n> [!TIP]\n> [Text](https://docs.example.test/a.md).\n')
 })

@@ -25,7 +25,7 @@ export function noteContent(context: Context, options: Options, all: Record<stri
 }
 
 /** Puts the preview ahead of the dev server's own middlewares, one of which answers every path with the app. */
-export function devServer(config: BundlerConfig, { siteDir }: Context, logger: Logger): BundlerConfig['devServer'] {
+export function devServer({ siteDir }: Context, logger: Logger): BundlerConfig['devServer'] {
   const middleware: DevMiddleware = (request, response, next) => {
     const loaded = latest.get(siteDir)
     if (!loaded) return next()
@@ -33,9 +33,13 @@ export function devServer(config: BundlerConfig, { siteDir }: Context, logger: L
     loaded.middleware ??= devMiddleware({ base, root, options: loaded.options, logger, site: () => describe(loaded) })
     loaded.middleware(request, response, next)
   }
-  const earlier = config.devServer?.setupMiddlewares
   return {
-    setupMiddlewares: (own, server) => [{ name: 'pagetwin', middleware }, ...(earlier?.(own, server) ?? own)],
+    // webpack-merge calls each config's function with the same list and joins the results, so only a change to that
+    // list comes first.
+    setupMiddlewares(own) {
+      own.unshift({ name: 'pagetwin', middleware })
+      return own
+    },
   }
 }
 

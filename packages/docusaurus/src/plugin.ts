@@ -32,7 +32,7 @@ export function createPlugin(context: Context, given: DocusaurusOptions): Docusa
     configureWebpack: (config: BundlerConfig): BundlerConfig => ({
       ...ownCache(config),
       resolve: { alias: wrapperAliases(config, wrappers) },
-      devServer: devServer(config, context, logger),
+      devServer: devServer(context, logger),
     }),
 
     async postBuild(build: Build) {

@@ -4,18 +4,21 @@ import type { MarkdownIt, RenderRule, Token } from './types.ts'
 
 /** vitepress-plugin-tabs renders the first panel alone, so each of the others is followed by a mark of its source. */
 export function markClosedTabs(md: MarkdownIt): void {
-  const sources = new WeakMap<Token[], string[]>()
+  // By token, because later rules may replace the list.
+  const sources = new WeakMap<Token, string[]>()
   let isWrapped = false
 
   md.core.ruler.before('inline', 'pagetwin_tabs', ({ src, tokens }) => {
     const render = md.renderer.rules.tab_close as RenderRule | undefined
-    if (!render || !tokens.some(({ type }) => type === 'tab_close')) return
-    sources.set(tokens, src.split('\n'))
+    const ends = render ? tokens.filter(({ type }) => type === 'tab_close') : []
+    if (!render || !ends.length) return
+    const sourceLines = src.split('\n')
+    for (const end of ends) sources.set(end, sourceLines)
     if (isWrapped) return
     isWrapped = true
     const marked: RenderRule = (all, index, ...rest) => {
       const html = render(all, index, ...rest)
-      const lines = sources.get(all)
+      const lines = sources.get(all[index] as Token)
       return lines && html.includes('</PluginTabsTab>') ? html + markOf(all, index, lines) : html
     }
     md.renderer.rules.tab_close = marked

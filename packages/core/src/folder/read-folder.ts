@@ -56,7 +56,7 @@ export async function readFolder(dir: string, options: FolderOptions = {}): Prom
   const pages = pagesOf(source, places, kind)
   const facts = kind === 'html' ? await factsOf(root, places, options.url) : { url: options.url, markdownDir: source }
   const site = { ...facts, outDir, publicDir: isInPlace ? undefined : source, pages, warnings }
-  const passedOver = html.length + markdown.length - pages.length
+  const passedOver = (kind === 'html' ? markdown : html).filter((file) => isInPlace || !isInOut(file)).length
   return { kind, site, writesAmongSources: kind === 'markdown' && markdown.some(isInOut), passedOver }
 }
 

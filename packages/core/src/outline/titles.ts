@@ -17,7 +17,8 @@ const parentFolders = (entry: Entry) =>
 const NAMINGS: Naming[] = [
   (entry, position) => within(position?.parents.slice(-1), entry),
   (entry, position) => within(position?.parents, entry),
-  (entry) => within(parentFolders(entry).slice(-1), entry),
+  // The route of a page that is linked elsewhere is no part of its address.
+  (entry) => (entry.linkUrl && !entry.url ? undefined : within(parentFolders(entry).slice(-1), entry)),
   (_, position) => position?.label,
   (entry) => within(folders(entry), entry),
   (entry) => `${entry.title} (${entry.route})`,

@@ -24,7 +24,10 @@ export function withPlainCode(html: string): string {
     const end = html.indexOf('</pre>', start)
     if (end < 0) break
     let code = html.slice(start, end)
-    for (const [pattern, replacement] of SHORTCUTS) code = code.replace(pattern, replacement)
+    // A line's label is given with the line's number, so a block that has one keeps every line.
+    if (!code.includes('--tmLabel')) {
+      for (const [pattern, replacement] of SHORTCUTS) code = code.replace(pattern, replacement)
+    }
     result += html.slice(done, start) + code
     done = end
   }

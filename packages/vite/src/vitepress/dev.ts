@@ -23,7 +23,7 @@ export function vitepressDevSite(server: DevServer, config: SiteConfig): Pick<De
   return {
     async site() {
       const pages = config.pages.map((source): Page => {
-        const route = routeOf(config.rewrites.map[source] ?? source, config)
+        const route = servedRoute(source, config)
         const file = join(config.srcDir, source)
         // A dynamic route has no file, and a home page's may be all front matter: even an index must render those.
         const sourceFile = existsSync(file) ? file : undefined
@@ -42,13 +42,18 @@ export function vitepressDevSite(server: DevServer, config: SiteConfig): Pick<De
   }
 }
 
+const servedRoute = (source: string, config: SiteConfig): string =>
+  routeOf(config.rewrites.map[source] ?? source, config)
+
 async function renderPage(server: DevServer, config: SiteConfig, page: Page): Promise<Page> {
   const dist = findVitePress(config, server.config.resolve?.alias)
   const { createApp } = (await server.ssrLoadModule(join(dist, 'client/app/index.js'))) as ClientApp
   const { app, router } = await createApp()
   // Vue's warnings about a render that the author never asked for would only puzzle them.
   app.config.warnHandler = () => {}
-  await router.go(encodePath(page.route))
+  // Rewrites are undone by a middleware, which a module that is loaded here does not pass through.
+  const source = config.pages.find((each) => servedRoute(each, config) === page.route)
+  await router.go(encodePath(source === undefined ? page.route : routeOf(source, config)))
   if (router.route.data.isNotFound) throw new Error('VitePress could not load it')
 
   const require = createRequire(join(dist, 'node/index.js'))

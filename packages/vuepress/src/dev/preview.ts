@@ -8,7 +8,7 @@ const REWRITES: [RegExp, string][] = [
   [/<(?:RouteLink|RouterLink|VPLink) (?:to|href)="\/(?!\/)/g, '<a href="@base/'],
   [/<(?:RouteLink|RouterLink|VPLink) (?:to|href)=/g, '<a href='],
   [/<\/(?:RouteLink|RouterLink|VPLink)>/g, '</a>'],
-  [/(<img\b[^>]*\s)src="(?:@source)?\/(?!\/)/g, '$1src="@base/'],
+  [/(<img\b[^>]*\s)src="@source\//g, '$1src="@base/'],
   [/(<img\b[^>]*\s):src="\$withBase\('\/([^']*)'\)"/g, '$1src="@base/$2"'],
   [/<(?:VP)?Badge\b[^>]*?\stext="([^"]*)"[^>]*\/>/g, '<span class="vp-badge">$1</span>'],
   // HTML knows no self-closing elements, so such a component would take in all that follows it.
@@ -20,17 +20,22 @@ const REWRITES: [RegExp, string][] = [
   [/<\/(?:template|(?:VP)?(?:Code)?Tabs)>/g, '</div>'],
 ]
 
+const PUBLIC_IMAGE: [RegExp, string] = [/(<img\b[^>]*\s)src="\/(?!\/)/g, '$1src="@base/']
+
 /**
  * The dev server renders pages in the browser alone. What Node has is a page's Vue template, with includes, code and
  * containers done, and this makes HTML of it.
  */
-export function previewer({ pages, options: { base } }: App): (page: Page) => string {
+export function previewer({ pages, options: { base, markdown } }: App): (page: Page) => string {
   // A link names a page's file, and the router leads on from there to its permalink.
   const served = new Map(pages.map(({ path, pathInferred }) => [encodeURI(pathInferred ?? ''), path]))
   const withBase = (_: string, start: string, path: string) => start + base + (served.get(path) ?? path).slice(1)
+  // Under webpack, VuePress has put the base before a public image by itself.
+  const hasBase = typeof markdown.assets === 'object' && markdown.assets.absolutePathPrependBase
+  const rewrites = hasBase ? REWRITES : [PUBLIC_IMAGE, ...REWRITES]
   return (page) => {
     const template = page.sfcBlocks.template?.contentStripped ?? page.contentRendered
-    const content = REWRITES.reduce((html, [pattern, text]) => html.replace(pattern, text), template)
+    const content = rewrites.reduce((html, [pattern, text]) => html.replace(pattern, text), template)
     const main = hero(page) + content.replace(/(<(?:a|img)\s[^>]*?")@base(\/[^"#?]*)/g, withBase)
     return `<html><head>${robots(page)}</head><body><main class="vp-page"><div vp-content>${main}</div></main></body></html>`
   }
