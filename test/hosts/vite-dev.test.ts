@@ -48,6 +48,7 @@ describe.each([
       'en/held.md': '---\nllmstxt: false\n---\n\n# Held\n',
       'en/[name].md': '# {{ $params.name }}\n\nFrom data.\n',
       'en/[name].paths.js': "export default { paths: () => [{ params: { name: 'made' } }] }",
+      'top.md': '# Top\n\n<!--@include: ./parts/one.md-->\n',
       'parts/one.md': 'A part.\n',
     })
     const { origin, get, text, poll, log } = await serve(dir, 'vitepress dev', '/v2/')
@@ -62,8 +63,10 @@ describe.each([
     // Vite 5 answers this with the source, and later ones with the module.
     expect(await text('/v2/a.md', { headers: { 'sec-fetch-dest': 'script' } })).not.toContain('canonical_url')
 
+    // VitePress 1 itself misses the edit of a file that a rewritten page includes.
+    expect(await text('/v2/top.md')).toContain('\nA part.\n')
     writeFiles(dir, { 'parts/one.md': 'An edited part.\n' })
-    await poll('/v2/a.md').toContain('\nAn edited part.\n')
+    await poll('/v2/top.md').toContain('\nAn edited part.\n')
     writeFiles(dir, { 'en/new.md': '# New\n\nJust added.\n' })
     await poll('/v2/llms.txt').toContain('/v2/new.md): Just added.\n')
     await poll('/v2/new.md').toContain('\n# New\n\nJust added.\n')
