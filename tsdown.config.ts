@@ -12,8 +12,17 @@ export default defineConfig({
   plugins: [licences()],
   // pagetwin/server shares chunks with the rest, and must import nothing from Node, as yaml's build for Node does.
   alias: { yaml: fileURLToPath(new URL('browser/index.js', import.meta.resolve('yaml/package.json'))) },
-  // The polyfill would put an import of node:module in the chunk that every entry point loads.
-  outputOptions: { polyfillRequire: false },
+  outputOptions: {
+    // The polyfill would put an import of node:module in the chunk that every entry point loads.
+    polyfillRequire: false,
+    // Each file costs a millisecond to import, so all that every build needs is in two: with and without Node.
+    codeSplitting: {
+      groups: [
+        { name: 'pure', test: /core[\\/]src[\\/]preview\.ts$/ },
+        { name: 'disk', test: /adapter-kit[\\/]src[\\/]report\.ts$/ },
+      ],
+    },
+  },
   logLevel: 'warn',
   treeshake: { moduleSideEffects: (id) => id.endsWith('/src/cli.ts') },
 })

@@ -1,4 +1,4 @@
-import { PageError } from '@pagetwin/markdown'
+import { type DecodePiece, PageError } from '@pagetwin/markdown'
 
 /** A text that was put aside: itself, or its number in a spool. */
 export type Kept = string | number
@@ -6,10 +6,20 @@ export type Kept = string | number
 /** `own`: the site has a file of its own there. `blocked`: no file can be written there. */
 export type Place = 'free' | 'own' | 'blocked'
 
+/** A page's HTML. With `decode`, its text has one character for each byte. */
+export interface HtmlFile {
+  text: string
+  decode?: DecodePiece
+  /** The text ends soon after the first `<body`. */
+  isCut?: boolean
+  warning?: string
+}
+
 /** All that the pure steps need from a disk. A `path` starts from the output folder; a `file` is the host's. */
 export interface Storage {
-  /** `willReread` asks to hold on to the bytes while there is room. */
-  read(file: string, willReread?: boolean): Uint8Array
+  /** The bytes are good only until the next read. */
+  read(file: string): Uint8Array
+  readHtml(file: string, isHeadEnough: boolean): HtmlFile
   /** A file's absolute name, with `/` between folders. */
   absolute(file: string): string
   /** Whether this is a file inside the folder, once links are followed. */
@@ -25,11 +35,14 @@ export interface Storage {
   take(kept: Kept): string
 }
 
+function noDisk(file: string): never {
+  throw new PageError(`${file} cannot be read where there is no disk; give the page as html or markdown`)
+}
+
 /** For a site whose pages are all given as text, and which is never written. */
 export const memoryStorage: Storage = {
-  read(file) {
-    throw new PageError(`${file} cannot be read where there is no disk; give the page as html or markdown`)
-  },
+  read: noDisk,
+  readHtml: noDisk,
   absolute: (file) => file.replaceAll('\\', '/'),
   isFileIn: () => false,
   has: () => false,

@@ -1,5 +1,5 @@
 import type { PhrasingContent } from 'mdast'
-import { assertTextSize } from './limits.ts'
+import { assertSize, assertTextSize } from './limits.ts'
 import { lossWarnings } from './loss.ts'
 import { MARKS } from './marks.ts'
 import { pageTree } from './page-tree.ts'
@@ -32,13 +32,14 @@ async function convert(
 ): Promise<Converted> {
   const isSource = page.html === undefined
   const input = page.html ?? page.markdown ?? ''
-  assertTextSize(input)
+  if (page.decode) assertSize(input.length)
+  else assertTextSize(input)
   const source = isSource || input.includes(MARKS.source) ? await import('./source/render.ts') : undefined
   const renderSource =
     source && ((markdown: string): string => source.renderSource(markdown, /\.mdx$/i.test(page.path ?? '')))
   const html = isSource && renderSource ? renderSource(normalizeText(input)) : normalizeText(input)
 
-  const converted = pageTree(html, { rules, options, resolveUrl: page.resolveUrl, isSource, renderSource })
+  const converted = pageTree(html, { rules, options, resolveUrl: page.resolveUrl, isSource, renderSource }, page.decode)
   settleTitle(converted.tree, titleNodes(page.title))
   const tree = plugins ? await plugins.run(converted.tree, page.path) : converted.tree
   const fallback = plugins?.fallback

@@ -7,7 +7,7 @@ export { closest, find, findOutermost, isElement, matcherFor, rawText, select, s
 export { type HtmlToMarkdownOptions, type HtmlToMarkdownResult, htmlToMarkdown } from './html-to-markdown.ts'
 export { assertSize, MAX_PAGE_BYTES } from './limits.ts'
 export { encodeMark, MARKS } from './marks.ts'
-export { type Decoded, type DecodeOptions, decodeText, normalizeText } from './read/decode.ts'
+export { type Decoded, type DecodeOptions, declaredEncoding, decodeText, normalizeText } from './read/decode.ts'
 export { type Frontmatter, readFrontmatter } from './read/frontmatter.ts'
 export { readHead } from './read/head.ts'
 export { withoutTracking } from './tracking.ts'

@@ -9,6 +9,7 @@ import { BOUNDARY, toBlocks, toPhrasing } from './tree/blocks.ts'
 import { notesOf } from './tree/data.ts'
 import { titleOf } from './tree/title.ts'
 import { visit } from './tree/visit.ts'
+import type { DecodePiece } from './types.ts'
 
 /** A page as mdast, with what it was made from. */
 export interface PageTree {
@@ -22,9 +23,9 @@ export interface PageTree {
 }
 
 /** Finds a page's content and converts it to mdast with every URL resolved. */
-export function pageTree(html: string, setting: Omit<Setting, 'document' | 'theme'>): PageTree {
+export function pageTree(html: string, setting: Omit<Setting, 'document' | 'theme'>, decode?: DecodePiece): PageTree {
   const isDocument = !setting.isSource && /<(!doctype|html|body)[\s>]/i.test(html)
-  const root = rootOf(html, setting, isDocument)
+  const root = rootOf(html, setting, isDocument, decode)
   const { document } = root
   const state = new State({ ...setting, document, theme: root.theme ?? (isDocument ? generic : undefined) })
   const sources = root.elements.length ? withIncluded(root, state) : []
@@ -48,9 +49,10 @@ function rootOf(
   html: string,
   { isSource, options }: Pick<Setting, 'isSource' | 'options'>,
   isDocument: boolean,
+  decode?: DecodePiece,
 ): ContentRoot {
   if (isSource) return { document: parseHtml(html), elements: [], isChosen: false }
-  const root = findContentRoot(html, options.selectors)
+  const root = findContentRoot(html, options.selectors, decode)
   // A fragment is all content, even where one part of it is an `<article>`.
   const isGuess = !root.isChosen && root.theme?.isFallback && root.elements[0]?.name !== 'main'
   return isGuess && !isDocument ? { document: root.document, elements: [], isChosen: false } : root

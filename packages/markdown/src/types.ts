@@ -46,9 +46,17 @@ export interface UrlUse {
   isSource: boolean
 }
 
+/**
+ * Decodes a piece of a UTF-8 page that is held as one character for each byte. Most of a page is tags, which need no
+ * decoding, and one letter outside Latin-1 would double the size of the whole decoded string.
+ */
+export type DecodePiece = (piece: string) => string
+
 /** One page to convert: `html`, or `markdown` without its front matter. */
 export interface PageInput {
   html?: string
+  /** Given when `html` is not yet decoded. */
+  decode?: DecodePiece
   markdown?: string
   /** The file or route, for the `vfile` that remark plugins get. A name that ends in `.mdx` is read as MDX. */
   path?: string
@@ -96,6 +104,8 @@ export interface Head {
   /** Where a `<meta http-equiv="refresh">` leads. */
   redirect?: string
   isNoindex: boolean
+  /** Something follows the head, so all of it was there to read. */
+  hasEnded?: boolean
   /** The page's `<link rel="alternate" type="text/markdown">`, as written. */
   markdownUrl?: string
   /** Every `<meta>` by its lower-case `name` or `property`: `generator`, `og:site_name`, … */

@@ -34,6 +34,11 @@ export function insertMarkup(html: string, markup: Markup): string {
   return before + head.join('') + after + html.slice(end, lineAt) + line + rest
 }
 
+/** Whether the start of a page holds all that `insertMarkup` needs, so that the rest can stay as it is unread. */
+export function holdsHead(start: string): boolean {
+  return !start.includes(OURS) && matchEnd(BODY, start, readHead(start).end) !== undefined
+}
+
 /** The page up to its body, without our elements, cut where its head ends. */
 function readHead(html: string) {
   const head = { before: '', after: '', tags: [] as string[], end: 0 }

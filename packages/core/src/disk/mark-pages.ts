@@ -1,7 +1,7 @@
-import { lstatSync, readFileSync, type Stats } from 'node:fs'
+import { lstatSync, type Stats } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import { MAX_PAGE_BYTES } from '@pagetwin/markdown'
-import { insertMarkup } from '../discovery/insert.ts'
+import { holdsHead, insertMarkup } from '../discovery/insert.ts'
 import { discoveryMarkup, type Markup, scriptMarkup } from '../discovery/markup.ts'
 import { pageScriptOf } from '../discovery/script.ts'
 import { type Edition, indexRouteOf } from '../outline/editions.ts'
@@ -11,10 +11,12 @@ import type { Run } from '../run.ts'
 import { htmlRoutes } from '../urls/route.ts'
 import type { OutFolder } from './folder.ts'
 import { endHash, startHash } from './ownership.ts'
+import { headLength, pageFiles } from './page-files.ts'
 
 /** Adds discovery's links and the adapter's script to the HTML pages in the output folder, in one rewrite each. */
 export function markPages(run: Run, folder: OutFolder, catalog: Catalog, editions: Edition[]): void {
   const script = writeScript(run, folder, catalog)
+  const { read } = pageFiles()
   const find = pageFinder(run, folder)
   for (const entry of catalog.entries) {
     const twin = entry.locale.settings.discovery && !entry.leftOut && !entry.linkUrl ? entry.twin : undefined
@@ -22,7 +24,7 @@ export function markPages(run: Run, folder: OutFolder, catalog: Catalog, edition
       entry.hasHtml && entry.leftOut !== 'linked copy' && (twin || script || entry.isMarked) ? find(entry) : undefined
     if (!page) continue
     const markup = twin ? discoveryMarkup(run, entry, twin, indexRouteOf(editions, entry)) : {}
-    const marked = withMarkup(readFileSync(page.file), { ...markup, script: script?.(entry) })
+    const marked = withMarkup(read(page.file), { ...markup, script: script?.(entry) })
     if (marked) folder.output.replace(page.file, marked, page.stats.mode)
   }
 }
@@ -51,14 +53,17 @@ function pageFinder({ site, addresses }: Run, { root, holds }: OutFolder) {
 }
 
 /** The page's new bytes, or `undefined` if they are the same. Only UTF-16 does not write ASCII as itself. */
-function withMarkup(bytes: Buffer, markup: Markup): Buffer | undefined {
+function withMarkup(bytes: Buffer, markup: Markup): Buffer[] | undefined {
   const [first, second] = bytes
   const isBigEndian = first === 0 || (first === 0xfe && second === 0xff)
   const isWide = isBigEndian || second === 0 || (first === 0xff && second === 0xfe)
   if (isWide && bytes.length % 2) return undefined
   const encoding = isWide ? 'utf16le' : 'latin1'
   const inOrder = (buffer: Buffer) => (isBigEndian ? buffer.swap16() : buffer)
-  const html = inOrder(bytes).toString(encoding)
+  const start = isWide ? '' : bytes.toString(encoding, 0, headLength(bytes))
+  const isStartEnough = holdsHead(start)
+  const html = isStartEnough ? start : inOrder(bytes).toString(encoding)
   const marked = insertMarkup(html, markup)
-  return marked === html ? undefined : inOrder(Buffer.from(marked, encoding))
+  const rest = bytes.subarray(isStartEnough ? start.length : bytes.length)
+  return marked === html ? undefined : [inOrder(Buffer.from(marked, encoding)), rest]
 }

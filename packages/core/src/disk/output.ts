@@ -4,8 +4,10 @@ import type { OutFile } from '../files.ts'
 import { writeFault } from './faults.ts'
 import { JOURNAL, MANIFEST, manifestText } from './manifest.ts'
 import { endHash, type Ownership, startHash } from './ownership.ts'
+import { reusedBuffer } from './page-files.ts'
 
 type Content = ReturnType<OutFile['content']>
+type Pieces = Content | Uint8Array[]
 
 /** Writes files so that none is ever half-written under its name, and each is on record before it has one. */
 export interface Output {
@@ -13,7 +15,7 @@ export interface Output {
   write(path: string, content: Content): number
   has(path: string): boolean
   /** Replaces a file of the site's, which stays the site's. */
-  replace(file: string, content: Uint8Array, mode: number): void
+  replace(file: string, content: Uint8Array[], mode: number): void
   /** Removes what earlier runs wrote and this one did not, and writes the manifest. */
   finish(): void
   close(): void
@@ -27,7 +29,7 @@ export function openOutput(root: string, ownership: Ownership): Output {
   const written = new Map<string, string>()
   let journal: number | undefined
 
-  function put(file: string, content: Content, record?: (hash: string) => void, mode?: number): number {
+  function put(file: string, content: Pieces, record?: (hash: string) => void, mode?: number): number {
     try {
       journal ??= start()
       const { bytes, hash } = writeDraft(draft, content, record !== undefined, mode)
@@ -92,16 +94,26 @@ function move(draft: string, file: string): void {
   }
 }
 
-function writeDraft(draft: string, content: Content, needsHash: boolean, mode?: number) {
+const room = reusedBuffer()
+
+/** A text's bytes, which are good until the next call. */
+function encode(text: string): Buffer {
+  if (text.length > BATCH * 8) return Buffer.from(text)
+  const bytes = room(text.length * 3)
+  return bytes.subarray(0, bytes.write(text))
+}
+
+function writeDraft(draft: string, content: Pieces, needsHash: boolean, mode?: number) {
   const hash = needsHash ? startHash() : undefined
   const descriptor = openSync(draft, 'wx')
   // The umask would take from the mode that the site's own file had.
   if (mode !== undefined) fchmodSync(descriptor, mode)
   let bytes = 0
   const flush = (piece: string | Uint8Array) => {
-    hash?.update(piece)
-    writeFileSync(descriptor, piece)
-    bytes += Buffer.byteLength(piece)
+    const encoded = typeof piece === 'string' ? encode(piece) : piece
+    hash?.update(encoded)
+    writeFileSync(descriptor, encoded)
+    bytes += encoded.length
   }
   try {
     if (typeof content === 'string' || content instanceof Uint8Array) flush(content)
@@ -112,15 +124,16 @@ function writeDraft(draft: string, content: Content, needsHash: boolean, mode?: 
   return { bytes, hash: hash ? endHash(hash) : '' }
 }
 
-function* batches(pieces: Iterable<string>): Generator<string> {
+function* batches(pieces: Iterable<string> | Uint8Array[]): Generator<string | Uint8Array> {
   let batch = ''
   for (const piece of pieces) {
-    batch += piece
+    if (typeof piece === 'string') batch += piece
+    else yield piece
     if (batch.length < BATCH) continue
     yield batch
     batch = ''
   }
-  yield batch
+  if (batch) yield batch
 }
 
 /** Removes a file, and the folders that it alone was in. */

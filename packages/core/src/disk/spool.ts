@@ -1,6 +1,7 @@
 import { closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFault } from './faults.ts'
+import { reusedBuffer } from './page-files.ts'
 
 /** Texts that wait for a later step. */
 export interface Spool {
@@ -21,11 +22,8 @@ export function openSpool(outDir: string): Spool {
   let descriptor: number | undefined
 
   // A buffer for each text would have the collector go through the whole heap every few thousand pages.
-  let scratch = Buffer.alloc(0)
-  function room(size: number): Buffer {
-    if (scratch.length < size) scratch = Buffer.allocUnsafeSlow(size * 2)
-    return scratch.subarray(0, size)
-  }
+  const scratch = reusedBuffer()
+  const room = (size: number): Buffer => scratch(size).subarray(0, size)
 
   function open(): number {
     mkdirSync(outDir, { recursive: true })

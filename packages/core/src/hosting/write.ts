@@ -58,7 +58,7 @@ function publish(run: Run, { root, output, files }: OutFolder, path: string, mer
   const own = hasOwn ? readFileSync(join(from, path), 'latin1').replace(/^\xef\xbb\xbf/, '') : ''
   const text = merge(own)
   const content = Buffer.from(text, 'latin1')
-  if (occupant === 'own') output.replace(join(root, path), content, statSync(join(root, path)).mode)
+  if (occupant === 'own') output.replace(join(root, path), [content], statSync(join(root, path)).mode)
   else output.write(path, content)
   files.push({ path, kind: 'other', bytes: content.length })
   return text

@@ -1,6 +1,7 @@
 import { CallbackError, type Converted } from '@pagetwin/markdown'
 import { callOption, causeOf, PagetwinError } from '../errors.ts'
 import type { Run } from '../run.ts'
+import type { HtmlFile } from '../storage.ts'
 import { textOf } from '../text/plain.ts'
 import { estimateTokens } from '../tokens.ts'
 import { linkResolver } from '../urls/links.ts'
@@ -8,7 +9,7 @@ import type { Catalog } from './catalog.ts'
 import { describePage, fallbackTitle } from './describe.ts'
 import { type Entry, infoOf, linkTo, nameOf } from './entry.ts'
 import { isListing, type Listing, suspectListings } from './listings.ts'
-import { readText, refuse } from './read.ts'
+import { readHtmlFile, refuse } from './read.ts'
 
 /** The second pass: converts each page, and puts its Markdown aside. */
 export async function convertPages(run: Run, catalog: Catalog): Promise<void> {
@@ -27,12 +28,14 @@ export async function convertPage(run: Run, catalog: Catalog, entry: Entry, susp
   const { storage, hooks } = run
   const { settings } = entry.locale
   try {
-    const text = entry.source === undefined ? readText(run, entry.htmlFile ?? '', true) : storage.take(entry.source)
+    const { text, decode }: HtmlFile =
+      entry.source === undefined ? readHtmlFile(run, entry.htmlFile ?? '') : { text: storage.take(entry.source) }
     const title = fallbackTitle(run, entry)
     const page = await settings.converter().convert({
       [entry.isMarkdown ? 'markdown' : 'html']: text,
       path: entry.sourceFile ?? entry.route,
       title,
+      decode,
       resolveUrl: linkResolver(run, catalog, entry),
     })
     if (suspicion && isListing(suspicion, catalog, entry, text, page)) entry.leftOut = suspicion

@@ -3,6 +3,7 @@ import { OURS } from '../discovery/markup.ts'
 import { causeOf, PagetwinError } from '../errors.ts'
 import type { Run } from '../run.ts'
 import type { Page } from '../site.ts'
+import type { HtmlFile } from '../storage.ts'
 import { dayOf, detach, textOf } from '../text/plain.ts'
 import { asFolder, badRoute, cleanRoute } from '../urls/route.ts'
 import { nameOf, type ReadPage } from './entry.ts'
@@ -65,9 +66,14 @@ export function refuse(run: Run, page: ReadPage, error: unknown): void {
   run.warn(`${nameOf(page)} was left out: ${causeOf(error)}`)
 }
 
-/** The text of one of a page's files. */
-export function readText(run: Run, file: string, isHtml: boolean): string {
-  const { text, warning } = decodeText(run.storage.read(file, isHtml), { isHtml })
+export function readHtmlFile(run: Run, file: string, isHeadEnough = false): HtmlFile {
+  const html = run.storage.readHtml(file, isHeadEnough)
+  if (html.warning) run.warn(`${file}: ${html.warning}`)
+  return html
+}
+
+function readText(run: Run, file: string): string {
+  const { text, warning } = decodeText(run.storage.read(file))
   if (warning) run.warn(`${file}: ${warning}`)
   return text
 }
@@ -81,11 +87,17 @@ function routeOf({ site, storage }: Run, page: Page): string {
   return detach(route)
 }
 
-function readHtml(run: Run, page: Page, read: ReadPage): void {
-  const html = page.html ?? readText(run, page.htmlFile ?? '', true)
+function readHtml(run: Run, page: Page, read: ReadPage, isHeadEnough = true): void {
+  const given = page.html ?? undefined
+  const file: HtmlFile = given === undefined ? readHtmlFile(run, page.htmlFile ?? '', isHeadEnough) : { text: given }
+  const html = file.text
   if (typeof html !== 'string') throw new PageError('its html is not a string')
   assertSize(html.length)
-  const head = readHead(html)
+  const head = readHead(html, file.decode)
+  if (file.isCut && !head.hasEnded) {
+    readHtml(run, page, read, false)
+    return
+  }
   read.isMarked = html.includes(OURS)
   if (head.isNoindex && !run.hooks.isPreselected) read.leftOut = 'noindex'
   if (head.redirect) read.leftOut = 'redirect'
@@ -101,7 +113,7 @@ function readHtml(run: Run, page: Page, read: ReadPage): void {
 }
 
 async function readMarkdown(run: Run, page: Page, read: ReadPage): Promise<void> {
-  const text = page.markdown ?? (page.markdownFile && readText(run, page.markdownFile, false))
+  const text = page.markdown ?? (page.markdownFile && readText(run, page.markdownFile))
   if (typeof text !== 'string') throw new PageError('it has no html, htmlFile, markdown or markdownFile')
   assertSize(text.length)
   const { data, body, warning } = await readFrontmatter(text)

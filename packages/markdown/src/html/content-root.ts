@@ -1,7 +1,7 @@
 import type { Element, ParentNode } from 'domhandler'
 import { themes } from '../themes/index.ts'
 import type { Theme } from '../themes/theme.ts'
-import type { Selectors } from '../types.ts'
+import type { DecodePiece, Selectors } from '../types.ts'
 import { type ParsedHtml, parseHtml } from './parse.ts'
 import { find, findOutermost, matcherFor, walk } from './query.ts'
 import { type LazySelector, selectorsIn } from './selector.ts'
@@ -28,14 +28,14 @@ interface Candidate {
 let candidates: Candidate[] | undefined
 
 /** Parses as little of a page as it takes to find its content. */
-export function findContentRoot(html: string, selectors: Selectors = {}): ContentRoot {
+export function findContentRoot(html: string, selectors: Selectors = {}, decode?: DecodePiece): ContentRoot {
   // A user's selector may name an ancestor of `<main>`, or something beside it.
   const needsAll = Boolean(selectors.content?.length || selectors.exclude?.length || selectors.include?.length)
   const main = needsAll ? undefined : mainOf(html)
-  const inMain = main === undefined ? undefined : themeRoot(parseHtml(main))
+  const inMain = main === undefined ? undefined : themeRoot(parseHtml(main, decode))
   if (inMain?.theme && (!inMain.theme.isFallback || hasTitle(inMain.document))) return inMain
 
-  const root = themeRoot(parseHtml(html))
+  const root = themeRoot(parseHtml(html, decode))
   for (const selector of selectors.content ?? []) {
     const elements = findOutermost(root.document, matcherFor(selector))
     if (elements.length) return { ...root, elements, isChosen: true }

@@ -1,5 +1,6 @@
 import { type ChildNode, Document, Element, type ParentNode, Text } from 'domhandler'
 import { assertDepth } from '../limits.ts'
+import type { DecodePiece } from '../types.ts'
 import { VOID } from './elements.ts'
 import { closeImplied, closeNamed } from './implied-ends.ts'
 import { withPlainCode } from './plain-code.ts'
@@ -9,8 +10,8 @@ import { type StartTag, type TokenSink, tokenize } from './tokenize.ts'
 export type ParsedHtml = Document & { names: Set<string> }
 
 /** Parses HTML into elements and text; comments are left out. */
-export function parseHtml(html: string): ParsedHtml {
-  const builder = new TreeBuilder()
+export function parseHtml(html: string, decode?: DecodePiece): ParsedHtml {
+  const builder = new TreeBuilder(decode)
   tokenize(withPlainCode(html), builder)
   return builder.document
 }
@@ -22,6 +23,12 @@ class TreeBuilder implements TokenSink {
   private parent: ParentNode = this.document
   /** Where on the stack the outermost `<svg>` or `<math>` stands. */
   private foreignAt = Number.POSITIVE_INFINITY
+
+  readonly decode: DecodePiece | undefined
+
+  constructor(decode: DecodePiece | undefined) {
+    this.decode = decode
+  }
 
   isInForeignContent(): boolean {
     return this.open.length > this.foreignAt

@@ -1,5 +1,6 @@
-import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
+import type { DecodePiece } from '../types.ts'
 import { setOf } from './elements.ts'
+import { attributeValue, decoded, textValue } from './text-value.ts'
 
 // Tokenizer libraries step through a page one character at a time, in code that a build is too short to optimize. This
 // one leaves the scanning to native searches, and reads a tag that repeats only once.
@@ -20,6 +21,8 @@ export interface TokenSink {
   text(text: string): void
   /** In `<svg>` and `<math>`, no element holds raw text. */
   isInForeignContent(): boolean
+  /** Given when the HTML is not yet decoded. */
+  decode?: DecodePiece
 }
 
 const NAME = /[a-zA-Z][^ \t\n\f\r/>]*/y
@@ -31,18 +34,18 @@ const rawTextEnds = new Map<string, RegExp>()
 
 const [BANG, SLASH, CLOSE, QUERY] = [33, 47, 62, 63] as const
 
-const decode = (text: string): string => (text.includes('&') ? decodeHTML(text) : text)
 const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122
 
 /** Reads HTML as the standard's tokenizer does. Comments and declarations are passed over. */
 export function tokenize(html: string, sink: TokenSink): void {
   const known = new Map<string, StartTag>()
+  const { decode } = sink
   let done = 0
   for (let at = html.indexOf('<'); at >= 0; at = html.indexOf('<', Math.max(at + 1, done))) {
     const next = html.charCodeAt(at + 1)
     const isStart = isLetter(next)
     if (!isStart && next !== BANG && next !== QUERY && (next !== SLASH || at + 2 === html.length)) continue
-    if (at > done) sink.text(decode(html.slice(done, at)))
+    if (at > done) sink.text(textValue(html.slice(done, at), decode))
     const close = html.indexOf('>', at)
     if (close < 0) return
     if (!isStart) {
@@ -52,7 +55,7 @@ export function tokenize(html: string, sink: TokenSink): void {
     const source = html.slice(at, close)
     let tag = known.get(source)
     if (!tag) {
-      tag = readStart(html, at)
+      tag = readStart(html, at, decode)
       if (!tag) return
       // A `>` in a value makes the tag longer than its key.
       if (tag.length === source.length + 1) known.set(source, tag)
@@ -61,10 +64,10 @@ export function tokenize(html: string, sink: TokenSink): void {
     done = at + tag.length
     if (RAW_TEXT.has(tag.name) && !sink.isInForeignContent()) done = readRawText(html, done, tag, sink)
   }
-  if (done < html.length) sink.text(decode(html.slice(done)))
+  if (done < html.length) sink.text(textValue(html.slice(done), decode))
 }
 
-function readStart(html: string, start: number): StartTag | undefined {
+function readStart(html: string, start: number, decode?: DecodePiece): StartTag | undefined {
   NAME.lastIndex = start + 1
   const name = (NAME.exec(html) as RegExpExecArray)[0].toLowerCase()
   const attribs: Record<string, string> = {}
@@ -76,8 +79,7 @@ function readStart(html: string, start: number): StartTag | undefined {
     at = ATTRIBUTE.lastIndex
     const key = (match[1] as string).toLowerCase()
     if (isUnused(name, key)) continue
-    const value = match[2] ?? match[3] ?? match[4] ?? ''
-    attribs[key] ??= value.includes('&') ? decodeHTMLAttribute(value) : value
+    attribs[key] ??= attributeValue(match[2] ?? match[3] ?? match[4] ?? '', decode)
   }
   const close = html.indexOf('>', at)
   const isSelfClosing = close > at && html.charCodeAt(close - 1) === SLASH
@@ -121,6 +123,6 @@ function readRawText(html: string, start: number, { name, isSelfClosing }: Start
   pattern.lastIndex = start
   const end = pattern.exec(html)?.index ?? html.length
   const text = html.slice(start, end)
-  if (text) sink.text(name === 'title' || name === 'textarea' ? decode(text) : text)
+  if (text) sink.text((name === 'title' || name === 'textarea' ? textValue : decoded)(text, sink.decode))
   return end
 }

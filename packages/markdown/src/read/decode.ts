@@ -23,9 +23,7 @@ const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true })
 
 /** The one place where bytes become text. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Decoded {
-  const marked = markedEncoding(bytes)
-  const declared = marked ?? knownEncoding(options.charset) ?? (options.isHtml ? metaEncoding(bytes) : undefined)
-  const encoding = declared ?? 'utf-8'
+  const encoding = declaredEncoding(bytes, options) ?? 'utf-8'
   const text = decode(bytes, encoding, true)
   if (text !== undefined) return { text, encoding }
 
@@ -33,7 +31,7 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
   const fault = `line ${lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length} has bytes that are not valid ${encoding}`
   if (encoding !== 'utf-8') return { text: lossy, encoding, warning: `${fault}; they became U+FFFD` }
   // A few stray bytes in a file that is otherwise UTF-8 must not garble all of its other letters.
-  if (marked || isMostlyValid(lossy)) {
+  if (markedEncoding(bytes) || isMostlyValid(lossy)) {
     return { text: decodeMixed(bytes), encoding, warning: `${fault}; they were read as Windows-1252` }
   }
   return {
@@ -41,6 +39,11 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
     encoding: 'windows-1252',
     warning: 'the file is not UTF-8, so it was read as Windows-1252; save it as UTF-8',
   }
+}
+
+/** The encoding that a file is said to have, by its first bytes, by the caller or by its markup. */
+export function declaredEncoding(bytes: Uint8Array, { charset, isHtml }: DecodeOptions): string | undefined {
+  return markedEncoding(bytes) ?? knownEncoding(charset) ?? (isHtml ? metaEncoding(bytes) : undefined)
 }
 
 /** Drops a byte-order mark and turns CRLF and CR into LF. */

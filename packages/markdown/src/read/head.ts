@@ -1,10 +1,10 @@
 import { tokenize } from '../html/tokenize.ts'
-import type { Head } from '../types.ts'
+import type { DecodePiece, Head } from '../types.ts'
 
 const IN_HEAD = new Set(['html', 'head', 'title', 'meta', 'link', 'base', 'script', 'style', 'noscript', 'template'])
 
 /** Reads what a page says about itself, and nothing past its `<head>`. */
-export function readHead(html: string): Head {
+export function readHead(html: string, decode?: DecodePiece): Head {
   const head: Head = { isNoindex: false, meta: Object.create(null) }
   let title: string | undefined
   let isInTitle = false
@@ -15,7 +15,8 @@ export function readHead(html: string): Head {
       if (inert) return true
       if (name === 'title') isInTitle = title === undefined
       else readTag(head, name, attribs)
-      return IN_HEAD.has(name)
+      if (!IN_HEAD.has(name)) head.hasEnded = true
+      return !head.hasEnded
     },
     text(text) {
       if (isInTitle) title = (title ?? '') + text
@@ -25,6 +26,7 @@ export function readHead(html: string): Head {
       isInTitle = false
     },
     isInForeignContent: () => false,
+    decode,
   })
   head.title = oneLine(title)
   head.description = oneLine(head.meta.description) ?? oneLine(head.meta['og:description'])
