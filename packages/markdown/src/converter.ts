@@ -5,7 +5,7 @@ import { MARKS } from './marks.ts'
 import { pageTree } from './page-tree.ts'
 import { normalizeText } from './read/decode.ts'
 import type { Plugins } from './remark.ts'
-import { compileRules, type Rules } from './rules.ts'
+import { type Rules, rulesFor } from './rules.ts'
 import { plainText, text } from './tree/phrasing.ts'
 import { excerptOf, settleTitle, titleOf } from './tree/title.ts'
 import type { Converted, Converter, ConverterOptions, PageInput } from './types.ts'
@@ -13,7 +13,7 @@ import { writeMarkdown } from './write/blocks.ts'
 
 /** Compiles the rules for one site. It throws a `CallbackError` for a selector that does not parse. */
 export function createConverter(options: ConverterOptions = {}): Converter {
-  const rules = compileRules(options)
+  const rules = rulesFor(options)
   const { remarkPlugins } = options
   let plugins: Promise<Plugins> | undefined
   return {

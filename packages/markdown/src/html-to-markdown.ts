@@ -2,7 +2,7 @@ import { assertTextSize } from './limits.ts'
 import { pageTree } from './page-tree.ts'
 import { normalizeText } from './read/decode.ts'
 import { readHead } from './read/head.ts'
-import { compileRules, type Rules } from './rules.ts'
+import { rulesFor } from './rules.ts'
 import { withoutTracking } from './tracking.ts'
 import { plainText } from './tree/phrasing.ts'
 import { excerptOf, titleOf } from './tree/title.ts'
@@ -28,8 +28,6 @@ export interface HtmlToMarkdownResult {
   description?: string
 }
 
-let defaultRules: Rules | undefined
-
 /**
  * Converts one page, or a fragment of one, to GitHub Flavored Markdown. Of a whole page, only the content is kept.
  * It throws for a page over 20 MB or nested over 500 deep.
@@ -39,9 +37,7 @@ export function htmlToMarkdown(html: string, options: HtmlToMarkdownOptions = {}
   assertTextSize(html)
   const source = normalizeText(html)
   const head = readHead(source)
-  const hasOwnRules = options.selectors || options.handlers || options.stripHTML === false
-  const rules = hasOwnRules ? compileRules(options) : (defaultRules ?? compileRules({}))
-  if (!hasOwnRules) defaultRules = rules
+  const rules = rulesFor(options)
   const { tree } = pageTree(source, { rules, options, resolveUrl: resolverFor(options.url, head.base) })
   return {
     markdown: writeMarkdown(tree.children),

@@ -20,11 +20,9 @@ export function lossWarnings({ root, sources, state, isDocument }: PageTree, mar
     warnings.push("matches nothing in `selectors.content`, so the theme's content root was read")
   }
   const isFarLess = (length: number): boolean => markdown.length < length / 2 && length - markdown.length > MIN_LOST
-  const measure = (count: (parent: ParentNode) => number): number =>
-    sources.reduce((sum, source) => sum + count(source), 0)
-  // The first count is cheap and too high. Only a page that fails it pays for the exact one.
-  if (!isFarLess(measure((source) => textLength(source)))) return warnings
-  const length = measure((source) => textLength(source, state))
+  // The parser's count is too high. Only a page that fails it pays for the exact one.
+  if (!isFarLess(root.document.textLength)) return warnings
+  const length = sources.reduce((sum, source) => sum + textLength(source, state), 0)
   if (isFarLess(length) && root.elements.length) {
     warnings.push(
       `has about ${length} characters of text, but its twin has ${markdown.length}; ` +
@@ -34,12 +32,12 @@ export function lossWarnings({ root, sources, state, isDocument }: PageTree, mar
   return warnings
 }
 
-/** With a `state`, white space and what was left out on purpose do not count. */
-function textLength(parent: ParentNode, state?: State): number {
+/** White space and what was left out on purpose do not count. */
+function textLength(parent: ParentNode, state: State): number {
   let length = 0
   for (const child of parent.children) {
-    if (child.type === 'text') length += state ? child.data.replace(/\s+/g, '').length : child.data.length
-    else if (isElement(child) && !NOT_TEXT.has(child.name) && state?.dropReason(child) !== 'unwanted') {
+    if (child.type === 'text') length += child.data.replace(/\s+/g, '').length
+    else if (isElement(child) && !NOT_TEXT.has(child.name) && state.dropReason(child) !== 'unwanted') {
       length += textLength(child, state)
     }
   }

@@ -31,8 +31,17 @@ export type Rules = SelectorIndex<Action>
 
 const SKIPPED = `llm-exclude, [${MARKS.skip}], [data-markdown-ignore]`
 
+let defaultRules: Rules | undefined
+
+/** The rules for some options. Those for none are compiled once. */
+export function rulesFor(options: ConverterOptions): Rules {
+  if (options.selectors || options.handlers || options.stripHTML === false) return compileRules(options)
+  defaultRules ??= compileRules({})
+  return defaultRules
+}
+
 /** Files every selector of the user's and of the themes in one index, in their order of precedence. */
-export function compileRules(options: ConverterOptions): Rules {
+function compileRules(options: ConverterOptions): Rules {
   const rules: Rules = new SelectorIndex()
   const addAll = (selectors: string[] | undefined, action: Action): void => {
     for (const selector of selectors ?? []) rules.add(selector, action)

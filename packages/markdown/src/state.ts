@@ -52,8 +52,10 @@ export class State {
   one(element: Element): RootContent[] {
     const replacement = this.replaced.size ? this.replaced.get(element) : undefined
     if (replacement) return replacement
+    const actions = this.actionsFor(element)
+    if (!actions) return this.byTag(element)
     let isKept = false
-    for (const action of this.actionsFor(element) ?? NO_ACTIONS) {
+    for (const action of actions) {
       if (action.type === 'keep') isKept = true
       else if (action.type === 'rule') {
         const nodes = action.rule(element, this)
@@ -72,9 +74,15 @@ export class State {
 
   children(parent: ParentNode): RootContent[] {
     const nodes: RootContent[] = []
-    for (const child of parent.children) {
+    const { children } = parent
+    // Until a function is optimized, which a short build never sees, `for…of` costs several times this.
+    for (let at = 0; at < children.length; at++) {
+      const child = children[at] as AnyNode
       if (child.type === 'text') nodes.push({ type: 'text', value: child.data.replace(SPACES, ' ') })
-      else if (isElement(child)) for (const node of this.one(child)) nodes.push(node)
+      else if (isElement(child)) {
+        const converted = this.one(child)
+        for (let each = 0; each < converted.length; each++) nodes.push(converted[each] as RootContent)
+      }
     }
     return nodes
   }

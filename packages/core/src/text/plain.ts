@@ -1,3 +1,5 @@
+import { unicodePattern } from '@pagetwin/markdown'
+
 /** V8 keeps a whole page alive for as long as a slice of it is. This copy holds on to nothing. */
 export const detach = (text: string): string => ` ${text}`.slice(1)
 
@@ -64,9 +66,12 @@ export function humanize(segment: string): string {
   return oneLine(titled.join(' ')) || oneLine(segment) || encodeURIComponent(segment)
 }
 
+const wordsIn = unicodePattern(String.raw`[\p{L}\p{M}\p{N}_]+`, 'g')
+
 /** A name for a file, in any script, that is not yet in `taken`. */
 export function uniqueSlug(title: string, taken: Set<string>): string {
-  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['pages']
+  const lower = title.toLowerCase()
+  const words = lower.match(wordsIn(lower)) ?? ['pages']
   const slug = [...words.join('-')].slice(0, 60).join('')
   let name = slug
   for (let count = 2; taken.has(name); count++) name = `${slug}-${count}`
@@ -74,10 +79,23 @@ export function uniqueSlug(title: string, taken: Set<string>): string {
   return name
 }
 
+/** Asking the runtime loads its tables of names, which takes as long as converting several pages. */
+const LANGUAGES = new Map([
+  ...Object.entries({
+    en: 'English',
+    'en-US': 'English',
+    ja: '日本語',
+    'ja-JP': '日本語',
+    ko: '한국어',
+    'ko-KR': '한국어',
+  }),
+  ...Object.entries({ zh: '中文', 'zh-CN': '简体中文', 'zh-TW': '繁體中文' }),
+])
+
 /** A language's name in that language, if `lang` is a tag that the runtime knows. */
 export function languageName(lang: string): string | undefined {
   try {
-    return new Intl.DisplayNames([lang], { type: 'language', fallback: 'none' }).of(lang)
+    return LANGUAGES.get(lang) ?? new Intl.DisplayNames([lang], { type: 'language', fallback: 'none' }).of(lang)
   } catch {
     return undefined
   }

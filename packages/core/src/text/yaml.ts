@@ -1,5 +1,7 @@
+import { unicodeTest } from '@pagetwin/markdown'
+
 /** Starts with a letter or a slash, and holds nothing that YAML reads as syntax. */
-const PLAIN = /^[\p{L}/](?:[^\p{C}\p{Z}:]|:(?! |$)| (?!#|$))*$/u
+const isPlain = unicodeTest(String.raw`^[\p{L}/](?:[^\p{C}\p{Z}:]|:(?! |$)| (?!#|$))*$`)
 const KEYWORD = /^(true|false|null|yes|no|on|off|y|n)$/i
 const DAY = /^\d{4}-\d\d-\d\d$/
 
@@ -16,7 +18,7 @@ export function frontmatterText(fields: Record<string, unknown>): string {
 
 /** JSON is YAML too, so whatever is not plain needs no library: only the characters that YAML forbids are escaped. */
 function scalar(value: unknown): string | undefined {
-  if (typeof value === 'string' && value.length < 2000 && PLAIN.test(value) && !KEYWORD.test(value)) return value
+  if (typeof value === 'string' && value.length < 2000 && isPlain(value) && !KEYWORD.test(value)) return value
   const json: string | undefined = JSON.stringify(value)
   const escaped = (letter: string) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`
   return json?.replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped)

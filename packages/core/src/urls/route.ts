@@ -6,7 +6,7 @@ const MARKDOWN = /(?<=[^/])\.(md|mdx|markdown)$/i
 /** A route with one leading slash and `/` between its segments. It throws for one that could leave the site. */
 export function cleanRoute(route: unknown): string {
   if (typeof route !== 'string') throw new PagetwinError('site', 'A page has no route. Give one such as /guide/a.')
-  const path = route.replaceAll('\\', '/').replace(/\p{Cs}/gu, '\ufffd')
+  const path = route.replaceAll('\\', '/').replace(/[\ud800-\udfff]/gu, '\ufffd')
   if (/^(\/?[a-z]:\/|[a-z]+:\/\/)|(^|\/)\.\.(\/|$)|\0/i.test(path)) throw badRoute(route)
   return `/${path}`.replace(/\/(\.?(\/|$))+/g, '/')
 }

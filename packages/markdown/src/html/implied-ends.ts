@@ -42,10 +42,11 @@ const IMPLIED = new Map<string, ImpliedEnd[]>([
 /** Takes off the stack the elements whose end tags a start tag implies, as `<li>` does for `<li><p>`. */
 export function closeImplied(open: Element[], name: string): void {
   // `<head>` may be left open, and nothing that can be seen belongs in it.
-  if (open.at(-1)?.name === 'head' && (BLOCKS.has(name) || INLINE.has(name))) open.pop()
+  if (open.length < 3 && open.at(-1)?.name === 'head' && (BLOCKS.has(name) || INLINE.has(name))) open.pop()
   const rules = IMPLIED.get(name)
   if (!rules) return
-  for (const { ends, stops } of rules) {
+  for (let rule = 0; rule < rules.length; rule++) {
+    const { ends, stops } = rules[rule] as ImpliedEnd
     for (let at = open.length - 1; at >= 0; at--) {
       const openName = (open[at] as Element).name
       if (ends.has(openName)) open.length = at

@@ -1,13 +1,14 @@
-import { type ChildNode, Document, Element, type ParentNode, Text } from 'domhandler'
+import { Document, type Element, type ParentNode } from 'domhandler'
 import { assertDepth } from '../limits.ts'
 import type { DecodePiece } from '../types.ts'
 import { VOID } from './elements.ts'
 import { closeImplied, closeNamed } from './implied-ends.ts'
+import { AppendedElement, AppendedText } from './nodes.ts'
 import { withPlainCode } from './plain-code.ts'
 import { type StartTag, type TokenSink, tokenize } from './tokenize.ts'
 
-/** A parsed page, with every class and id in it as `.class` and `#id`. */
-export type ParsedHtml = Document & { names: Set<string> }
+/** A parsed page, with every class and id in it as `.class` and `#id`, and the length of all its text. */
+export type ParsedHtml = Document & { names: Set<string>; textLength: number }
 
 /** Parses HTML into elements and text; comments are left out. */
 export function parseHtml(html: string, decode?: DecodePiece): ParsedHtml {
@@ -17,7 +18,7 @@ export function parseHtml(html: string, decode?: DecodePiece): ParsedHtml {
 }
 
 class TreeBuilder implements TokenSink {
-  readonly document: ParsedHtml = Object.assign(new Document([]), { names: new Set<string>() })
+  readonly document: ParsedHtml = Object.assign(new Document([]), { names: new Set<string>(), textLength: 0 })
   private readonly classLists = new Set<string>()
   private readonly open: Element[] = []
   private parent: ParentNode = this.document
@@ -38,20 +39,20 @@ class TreeBuilder implements TokenSink {
     const { children } = this.parent
     const last = children.length ? children[children.length - 1] : undefined
     if (last?.type === 'text') last.data += text
-    else this.append(new Text(text))
+    else new AppendedText(text, this.parent)
+    this.document.textLength += text.length
   }
 
-  start({ name, attribs, isSelfClosing }: StartTag): void {
+  start({ name, attribs, isSelfClosing }: StartTag, isNew: boolean): void {
     const { open } = this
     if (open.length <= this.foreignAt) {
       closeImplied(open, name)
       this.settle()
       this.foreignAt = name === 'svg' || name === 'math' ? open.length : Number.POSITIVE_INFINITY
     }
-    if (attribs.id) this.document.names.add(`#${attribs.id}`)
-    if (attribs.class && !this.classLists.has(attribs.class)) this.noteClasses(attribs.class)
-    const element = new Element(name, { ...attribs })
-    this.append(element)
+    if (isNew && attribs.id) this.document.names.add(`#${attribs.id}`)
+    if (isNew && attribs.class && !this.classLists.has(attribs.class)) this.noteClasses(attribs.class)
+    const element = new AppendedElement(name, { ...attribs }, this.parent)
     if (VOID.has(name) || (isSelfClosing && name !== 'script')) return
     assertDepth(open.push(element))
     this.parent = element
@@ -71,16 +72,5 @@ class TreeBuilder implements TokenSink {
   private settle(): void {
     const { open } = this
     this.parent = open.length ? (open[open.length - 1] as Element) : this.document
-  }
-
-  private append(node: ChildNode): void {
-    const { parent } = this
-    const { children } = parent
-    if (children.length) {
-      node.prev = children[children.length - 1] as ChildNode
-      node.prev.next = node
-    }
-    node.parent = parent
-    children.push(node)
   }
 }

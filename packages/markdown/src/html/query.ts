@@ -6,7 +6,7 @@ export type Matcher = (element: Element) => boolean
 const matchers = new Map<string, Matcher>()
 
 export const isElement = (node: AnyNode | null | undefined): node is Element =>
-  node !== null && node !== undefined && 'attribs' in node
+  (node as Element | null | undefined)?.attribs !== undefined
 
 /** The compiled form of a CSS selector. It throws for one that does not parse. */
 export function matcherFor(selector: string): Matcher {
@@ -21,7 +21,9 @@ export function matcherFor(selector: string): Matcher {
 export const matches = (element: Element, selector: string): boolean => matcherFor(selector)(element)
 
 export function find(parent: ParentNode, test: Matcher): Element | undefined {
-  for (const child of parent.children) {
+  const { children } = parent
+  for (let at = 0; at < children.length; at++) {
+    const child = children[at]
     if (!isElement(child)) continue
     const found = test(child) ? child : find(child, test)
     if (found) return found
@@ -31,7 +33,9 @@ export function find(parent: ParentNode, test: Matcher): Element | undefined {
 
 /** Calls `visit` for each element in document order. Returning `false` skips the element's children. */
 export function walk(parent: ParentNode, visit: (element: Element) => unknown): void {
-  for (const child of parent.children) {
+  const { children } = parent
+  for (let at = 0; at < children.length; at++) {
+    const child = children[at]
     if (isElement(child) && visit(child) !== false) walk(child, visit)
   }
 }

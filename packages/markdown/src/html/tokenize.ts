@@ -1,5 +1,5 @@
 import type { DecodePiece } from '../types.ts'
-import { setOf } from './elements.ts'
+import { BLOCKS, INLINE, setOf } from './elements.ts'
 import { attributeValue, decoded, textValue } from './text-value.ts'
 
 // Tokenizer libraries step through a page one character at a time, in code that a build is too short to optimize. This
@@ -15,8 +15,8 @@ export interface StartTag {
 }
 
 export interface TokenSink {
-  /** Returns `false` to stop reading. */
-  start(tag: StartTag): unknown
+  /** `isNew` is false for a tag that was given before. Returns `false` to stop reading. */
+  start(tag: StartTag, isNew: boolean): unknown
   end(name: string): void
   text(text: string): void
   /** In `<svg>` and `<math>`, no element holds raw text. */
@@ -30,11 +30,11 @@ const ATTRIBUTE =
   /[ \t\n\f\r/]*([^ \t\n\f\r/>][^ \t\n\f\r/>=]*)(?:[ \t\n\f\r]*=[ \t\n\f\r]*(?:"([^"]*)"?|'([^']*)'?|([^ \t\n\f\r>]*)))?/y
 const COMMENT_END = /--!?>/g
 const RAW_TEXT = setOf('script style title textarea xmp iframe noembed noframes')
+/** One string for each name, which compares faster than its many copies. */
+const COMMON_NAMES = new Map([...BLOCKS, ...INLINE, 'path'].map((name) => [name, name]))
 const rawTextEnds = new Map<string, RegExp>()
 
 const [BANG, SLASH, CLOSE, QUERY] = [33, 47, 62, 63] as const
-
-const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122
 
 /** Reads HTML as the standard's tokenizer does. Comments and declarations are passed over. */
 export function tokenize(html: string, sink: TokenSink): void {
@@ -43,7 +43,7 @@ export function tokenize(html: string, sink: TokenSink): void {
   let done = 0
   for (let at = html.indexOf('<'); at >= 0; at = html.indexOf('<', Math.max(at + 1, done))) {
     const next = html.charCodeAt(at + 1)
-    const isStart = isLetter(next)
+    const isStart = (next | 32) >= 97 && (next | 32) <= 122
     if (!isStart && next !== BANG && next !== QUERY && (next !== SLASH || at + 2 === html.length)) continue
     if (at > done) sink.text(textValue(html.slice(done, at), decode))
     const close = html.indexOf('>', at)
@@ -54,13 +54,14 @@ export function tokenize(html: string, sink: TokenSink): void {
     }
     const source = html.slice(at, close)
     let tag = known.get(source)
+    const isNew = !tag
     if (!tag) {
       tag = readStart(html, at, decode)
       if (!tag) return
       // A `>` in a value makes the tag longer than its key.
       if (tag.length === source.length + 1) known.set(source, tag)
     }
-    if (sink.start(tag) === false) return
+    if (sink.start(tag, isNew) === false) return
     done = at + tag.length
     if (RAW_TEXT.has(tag.name) && !sink.isInForeignContent()) done = readRawText(html, done, tag, sink)
   }
@@ -69,7 +70,9 @@ export function tokenize(html: string, sink: TokenSink): void {
 
 function readStart(html: string, start: number, decode?: DecodePiece): StartTag | undefined {
   NAME.lastIndex = start + 1
-  const name = (NAME.exec(html) as RegExpExecArray)[0].toLowerCase()
+  NAME.test(html)
+  const written = html.slice(start + 1, NAME.lastIndex)
+  const name = COMMON_NAMES.get(written) ?? written.toLowerCase()
   const attribs: Record<string, string> = {}
   let at = NAME.lastIndex
   while (html.charCodeAt(at) !== CLOSE) {
@@ -96,6 +99,11 @@ const isUnused = (tag: string, attribute: string): boolean =>
   (attribute === 'data-code' && tag === 'button')
 
 function readEnd(html: string, start: number, close: number, sink: TokenSink): number {
+  const common = COMMON_NAMES.get(html.slice(start + 2, close))
+  if (common) {
+    sink.end(common)
+    return close + 1
+  }
   NAME.lastIndex = start + 2
   if (!NAME.test(html)) return close + 1
   if (NAME.lastIndex === close) {

@@ -109,7 +109,11 @@ function knownEncoding(label: string | undefined): string | undefined {
   }
 }
 
+/** How nearly every page starts. */
+const SAYS_UTF8 = /^(?:<!doctype[^>]*>|<html[^>]*>|<head>|\s)*<meta charset="?utf-8[" >]/i
+
 function metaEncoding(bytes: Uint8Array): string | undefined {
+  if (SAYS_UTF8.test(UTF8.decode(bytes.subarray(0, 400)))) return 'utf-8'
   const start = UTF8.decode(bytes.subarray(0, 4096)).replace(/<!--[\s\S]*?-->/g, '')
   const label =
     /<meta\s(?:[^>]*\s)?charset\s*=\s*["']?([\w:.-]+)/i.exec(start)?.[1] ??

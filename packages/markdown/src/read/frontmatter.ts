@@ -1,3 +1,4 @@
+import { unicodeTest } from '../unicode.ts'
 import { normalizeText } from './decode.ts'
 
 /** A Markdown file, split at the end of its front matter. */
@@ -11,6 +12,8 @@ export interface Frontmatter {
 
 const BLOCK = /^(\s*)(---|\+\+\+)[ \t]*(?:ya?ml|toml)?[ \t]*\n((?:.*\n)*?)(?:\2|\.\.\.)[ \t]*(?:\n|$)/
 
+const hasFields = unicodeTest(String.raw`^[ \t]*["']?[\p{L}\p{N}_$.-]+["']?[ \t]*[:=]`, 'm')
+
 /** Splits off YAML or TOML front matter. A parser is loaded only for a file that needs it. */
 export async function readFrontmatter(markdown: string): Promise<Frontmatter> {
   const text = normalizeText(markdown)
@@ -19,18 +22,17 @@ export async function readFrontmatter(markdown: string): Promise<Frontmatter> {
   const [whole, above = '', fence, fields = ''] = match
   const body = text.slice(whole.length)
   const isToml = fence === '+++' || whole.trimStart().startsWith('---toml')
-  const hasFields = /^[ \t]*["']?[\p{L}\p{N}_$.-]+["']?[ \t]*[:=]/mu.test(fields)
   try {
     const data = fields.trim() ? await (isToml ? parseToml(fields) : parseYaml(fields)) : null
     if (data === null) return { data: {}, body }
     if (typeof data === 'object' && !Array.isArray(data)) return { data: data as Record<string, unknown>, body }
-    if (hasFields) throw new Error('expected lines of the form "name: value"')
+    if (hasFields(fields)) throw new Error('expected lines of the form "name: value"')
   } catch (error) {
     const { line, linePos, message } = error as Error & { line?: number; linePos?: { line: number }[] }
     const at = above.split('\n').length + (line ?? linePos?.[0]?.line ?? 1)
     const cause = message.split('\n')[0]?.replace(/ at line \d+.*/, '')
     const warning = `line ${at}: the front matter is not valid ${isToml ? 'TOML' : 'YAML'} (${cause}), so it was ignored`
-    if (hasFields) return { data: optOuts(fields), body, warning }
+    if (hasFields(fields)) return { data: optOuts(fields), body, warning }
   }
   // Prose between two rules is not front matter.
   return { data: {}, body: text }

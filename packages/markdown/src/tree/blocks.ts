@@ -1,6 +1,6 @@
 import type { BlockContent, Html, Paragraph, PhrasingContent, RootContent } from 'mdast'
 import { noted } from './data.ts'
-import { isPhrasing, splitEdges, text } from './phrasing.ts'
+import { isPhrasing, isTidy, splitEdges, text, trimmed } from './phrasing.ts'
 
 /** Ends the paragraph before it and leaves no trace, as an empty `<div>` does. */
 export const BOUNDARY: Paragraph = { type: 'paragraph', children: [] }
@@ -10,19 +10,19 @@ export const htmlBlock = (value: string): Html => ({ type: 'html', value: `${val
 /** Wraps each run of phrasing in a paragraph. */
 export function toBlocks(nodes: RootContent[]): BlockContent[] {
   const blocks: BlockContent[] = []
-  let run: PhrasingContent[] = []
-  const endRun = (): void => {
-    if (!run.every(isBlank)) blocks.push({ type: 'paragraph', children: splitEdges(run).inner })
-    run = []
-  }
-  for (const node of nodes) {
-    if (isPhrasing(node)) run.push(node)
-    else {
-      if (run.length) endRun()
-      if (node !== BOUNDARY) blocks.push(node as BlockContent)
+  let start = 0
+  let hasWords = false
+  for (let at = 0; at <= nodes.length; at++) {
+    const node = at < nodes.length ? (nodes[at] as RootContent) : BOUNDARY
+    if (isPhrasing(node)) {
+      hasWords ||= !isBlank(node)
+      continue
     }
+    if (hasWords) blocks.push({ type: 'paragraph', children: trimmed(nodes.slice(start, at) as PhrasingContent[]) })
+    if (node !== BOUNDARY) blocks.push(node as BlockContent)
+    start = at + 1
+    hasWords = false
   }
-  if (run.length) endRun()
   return blocks
 }
 
@@ -31,7 +31,7 @@ export const isBlank = (node: RootContent): boolean =>
 
 /** Puts blocks on one line, for a place that takes nothing else, such as a heading. */
 export function toPhrasing(nodes: RootContent[]): PhrasingContent[] {
-  return splitEdges(flatten(nodes)).inner
+  return trimmed(nodes.every(isPhrasing) ? nodes : flatten(nodes))
 }
 
 function flatten(nodes: RootContent[]): PhrasingContent[] {
@@ -49,6 +49,7 @@ export function wrapPhrasing(
   wrap: (inner: PhrasingContent[]) => PhrasingContent[],
 ): RootContent[] {
   if (nodes.every(isPhrasing)) {
+    if (isTidy(nodes)) return wrap(nodes)
     const { before, inner, after } = splitEdges(nodes)
     return inner.length ? [...before, ...wrap(inner), ...after] : before
   }

@@ -58,6 +58,26 @@ export interface Edges {
   after: PhrasingContent[]
 }
 
+/** Whether a run has content, and nothing to join, collapse or trim. Most runs are so. */
+export function isTidy(nodes: PhrasingContent[]): boolean {
+  const end = nodes.length - 1
+  let isAfterText = false
+  for (let at = 0; at <= end; at++) {
+    const node = nodes[at] as PhrasingContent
+    if (node.type === 'break') return false
+    if (node.type === 'text') {
+      const hasEdge = (at === 0 && node.value.charCodeAt(0) === 32) || (at === end && endsInSpace(node))
+      if (isAfterText || hasEdge || !node.value) return false
+    }
+    isAfterText = node.type === 'text'
+  }
+  return end >= 0
+}
+
+/** A run, tidied and without the spaces and breaks at its edges. */
+export const trimmed = (nodes: PhrasingContent[]): PhrasingContent[] =>
+  isTidy(nodes) ? nodes : splitEdges(nodes).inner
+
 export function splitEdges(nodes: PhrasingContent[]): Edges {
   const all = tidy(nodes)
   const isEdge = (node: PhrasingContent): boolean =>

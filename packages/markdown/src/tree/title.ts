@@ -1,4 +1,5 @@
 import type { Heading, PhrasingContent, Root, RootContent } from 'mdast'
+import { unicodeTest } from '../unicode.ts'
 import { notesOf } from './data.ts'
 import { plainText } from './phrasing.ts'
 import { visit } from './visit.ts'
@@ -21,9 +22,9 @@ export function settleTitle(tree: Root, fallback: PhrasingContent[] | undefined)
   let isUnderOtherTitle = false
   for (const block of tree.children) {
     if (block.type === 'heading' && block.depth === 1) isUnderOtherTitle = true
-    if (block.type === 'paragraph') continue
     visit(block, (node) => {
       if (node.type === 'heading' && (isUnderOtherTitle || node.depth === 1)) node.depth = deeper(node.depth, 1)
+      return node.type !== 'paragraph' && node.type !== 'tableCell'
     })
   }
   if (title) tree.children.unshift(title)
@@ -34,9 +35,11 @@ const isFirstHeading = (tree: Root, heading: Heading): boolean =>
 
 const isSameText = (a: PhrasingContent[], b: PhrasingContent[]): boolean => plainText(a) === plainText(b)
 
+const hasLetter = unicodeTest(String.raw`[\p{L}]`)
+
 /** The first paragraph that has words of its own: not a label, and not just links, images or badges. */
 export function excerptOf(tree: Root): string | undefined {
-  const isProse = (node: PhrasingContent): boolean => node.type === 'text' && !node.data && /\p{L}/u.test(node.value)
+  const isProse = (node: PhrasingContent): boolean => node.type === 'text' && !node.data && hasLetter(node.value)
   const isLabel = (node: RootContent | undefined): boolean => Boolean(node && notesOf(node)?.isLabel)
   const fits = (node: RootContent): boolean =>
     node.type === 'paragraph' && !isLabel(node) && node.children.some(isProse)

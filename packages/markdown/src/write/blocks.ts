@@ -46,7 +46,8 @@ class Writer {
     let result = ''
     let previous: RootContent | undefined
     let marker = avoid
-    for (const node of nodes) {
+    for (let at = 0; at < nodes.length; at++) {
+      const node = nodes[at] as RootContent
       // Two lists in a row stay two only if their markers differ.
       marker =
         node.type === 'list' ? ((node.ordered ? ['.', ')'] : ['-', '*']).find((free) => free !== marker) ?? '') : ''

@@ -1,3 +1,5 @@
+import { unicodePattern, unicodeTest } from '../unicode.ts'
+
 /** Where a piece of text stands. */
 export interface Surroundings {
   /** The whole run as it will be written, before any escapes. */
@@ -7,7 +9,7 @@ export interface Surroundings {
   /** A paragraph, where a line's first characters can start a block. */
   isBlock: boolean
   /** Answers that hold for the whole run, kept so that a long one is scanned once. */
-  facts: Map<string, boolean | number>
+  facts?: Map<string, boolean | number>
 }
 
 /** Whether the match at `at` in the run would be misread. */
@@ -18,7 +20,7 @@ const MAYBE_SPECIAL = /[\\`<&$[\]*_~]|!$|^[(:]/
 const BLOCK_START =
   /(?:#{1,6}(?= |\n|$)|>|[-+*](?= |\n|$)|\d{1,9}[.)](?= |\n|$)|~~~|\$\$|[-=_*|:][-=_*|: ]*\\?(?=\n|$))/y
 const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/
-const WORD = /[\p{L}\p{N}]/u
+const isWord = unicodeTest(String.raw`[\p{L}\p{N}]`)
 
 const isSpace = (character: string): boolean => character === '' || /\s/.test(character)
 
@@ -29,22 +31,25 @@ const looksLike =
     return pattern.test(line)
   }
 
-function fact<Value extends boolean | number>({ facts }: Surroundings, name: string, find: () => Value): Value {
+function fact<Value extends boolean | number>(around: Surroundings, name: string, find: () => Value): Value {
+  around.facts ??= new Map()
+  const { facts } = around
   if (!facts.has(name)) facts.set(name, find())
   return facts.get(name) as Value
 }
 
 /** `*`, `_` and `~` mean something only where one can open and a later one can close. */
-function isMark(opening: RegExp, closing: RegExp): Test {
+function isMark(opening: string, closing: string): Test {
+  const [openingIn, closes] = [unicodePattern(opening), unicodeTest(closing)]
   return (at, match, around) => {
     const { line } = around
     const before = line.charAt(at - 1)
     const after = line.charAt(at + match.length)
     if (isSpace(before) && isSpace(after)) return false
-    if (match[0] === '_' && WORD.test(before) && WORD.test(after)) return false
+    if (match[0] === '_' && isWord(before) && isWord(after)) return false
     const isPaired = (): boolean => {
-      const opener = opening.exec(line)
-      return opener !== null && closing.test(line.slice(opener.index + opener[0].length))
+      const opener = openingIn(line).exec(line)
+      return opener !== null && closes(line.slice(opener.index + opener[0].length))
     }
     const touchesMark = /[*_~]/.test(before + after)
     return (around.hasMarks && touchesMark) || fact(around, match.charAt(0), isPaired)
@@ -57,9 +62,9 @@ const startsTag = looksLike(/<(?:[A-Za-z/!?]|[^\s<>]{1,256}@)/y)
 const TESTS: Record<string, Test> = {
   '\\': (at, _, { line }) => ASCII_PUNCTUATION.test(line.charAt(at + 1)) || line.charAt(at + 1) === '\n',
   '`': () => true,
-  '*': isMark(/\*(?=[^\s*])/, /[^\s*]\*|^\*/),
-  _: isMark(/(?<![\p{L}\p{N}_])_+(?=[^\s_])/u, /[^\s_]_+(?![\p{L}\p{N}_])/u),
-  '~': isMark(/~(?=[^\s~])/, /[^\s~]~|^~/),
+  '*': isMark(String.raw`\*(?=[^\s*])`, String.raw`[^\s*]\*|^\*`),
+  _: isMark(String.raw`(?<![\p{L}\p{N}_])_+(?=[^\s_])`, String.raw`[^\s_]_+(?![\p{L}\p{N}_])`),
+  '~': isMark(String.raw`~(?=[^\s~])`, String.raw`[^\s~]~|^~`),
   '<': (at, match, around) =>
     startsTag(at, match, around) &&
     (at === 0 || around.line[at - 1] === '\n' || at < fact(around, '>', () => around.line.lastIndexOf('>'))),
@@ -128,7 +133,7 @@ function guardAutolinks(escaped: string, end: number, { line, isBlock }: Surroun
 /** Plain text as one line of Markdown that reads back the same. Set `isBlock` if it starts a line. */
 export function escapeText(text: string, options: { isInLink?: boolean; isBlock?: boolean } = {}): string {
   const line = text.replace(/\s+/g, ' ').trim()
-  const around: Surroundings = { line, hasMarks: false, isBlock: Boolean(options.isBlock), facts: new Map() }
+  const around: Surroundings = { line, hasMarks: false, isBlock: Boolean(options.isBlock) }
   return escapePiece(line, 0, around, Boolean(options.isInLink))
 }
 

@@ -11,15 +11,20 @@ const BREAKS: Record<Place, string> = { paragraph: '\\\n', heading: ' ', cell: '
 
 /** Writes a run of phrasing. It is laid out as pieces first, because what needs an escape depends on the whole run. */
 export function writeInline(nodes: PhrasingContent[], place: Place, fallback: Fallback): string {
+  const only = nodes.length === 1 ? nodes[0] : undefined
+  if (only?.type === 'text' && !only.value.includes('\n')) {
+    return escapePiece(only.value, 0, { line: only.value, hasMarks: false, isBlock: place === 'paragraph' }, false)
+  }
   const run = new Run(place, fallback)
   run.addAll(nodes)
   const { pieces, spans } = run
   if (spans.length) chooseMarks(pieces, spans)
   const line = pieces.length === 1 ? (pieces[0] as Piece).value : pieces.map(outline).join('')
-  const around: Surroundings = { line, hasMarks: spans.length > 0, isBlock: place === 'paragraph', facts: new Map() }
+  const around: Surroundings = { line, hasMarks: spans.length > 0, isBlock: place === 'paragraph' }
   let result = ''
   let at = 0
-  for (const { kind, value, isInLink = false } of pieces) {
+  for (let index = 0; index < pieces.length; index++) {
+    const { kind, value, isInLink = false } = pieces[index] as Piece
     result += kind === 'text' ? escapePiece(value, at, around, isInLink) : value
     at += value.length
   }
@@ -42,7 +47,7 @@ class Run {
   }
 
   addAll(nodes: PhrasingContent[]): void {
-    for (const node of nodes) this.add(node)
+    for (let at = 0; at < nodes.length; at++) this.add(nodes[at] as PhrasingContent)
   }
 
   private add(node: PhrasingContent): void {

@@ -1,3 +1,5 @@
+import { unicodeTest } from '../unicode.ts'
+
 /** One piece of a written line. Only `text` is still to be escaped. */
 export interface Piece {
   kind: 'text' | 'literal' | 'code' | 'mark'
@@ -18,8 +20,8 @@ const MARKS = { emphasis: ['*', '_'], strong: ['**'], delete: ['~~'] }
 const TAGS = { emphasis: 'em', strong: 'strong', delete: 'del' }
 
 // Parsers disagree on whether a symbol or an emoji is punctuation, so each test takes the reading that is safe in all.
-const MAY_BE_PUNCTUATION = /[\p{P}\p{S}\ud800-\udfff]/u
-const IS_BOUNDARY = /^$|[ \n\u00a0\u3000!-/:-@[-`{-~\p{P}]/u
+const mayBePunctuation = unicodeTest(String.raw`[\p{P}\p{S}\ud800-\udfff]`)
+const isBoundary = unicodeTest(String.raw`^$|[ \n\u00a0\u3000!-/:-@[-\x60{-~\p{P}]`)
 const OPENING_PUNCTUATION = /^[\u2018-\u201f\u2026\u3001-\u303f\uff01-\uff0f\uff1a-\uff1f\uff3b-\uff3d\uff61-\uff65]+/
 const CLOSING_PUNCTUATION =
   /[\u2018-\u201f\u2026\u3001-\u303f\uff01-\uff0f\uff1a-\uff1f\uff3b-\uff3d\uff61-\uff65]{1,20}$/
@@ -54,7 +56,7 @@ function fits(mark: string, pieces: Piece[], { open, close }: Span): boolean {
     if (inner === '' || /\s/.test(inner) || joins(outerPiece) || joins(innerPiece)) return false
     // GFM would take an underscore for part of an email address.
     if (mark === '_' && innerPiece?.value.includes('@')) return false
-    return IS_BOUNDARY.test(outer) || (mark !== '_' && !MAY_BE_PUNCTUATION.test(inner))
+    return isBoundary(outer) || (mark !== '_' && !mayBePunctuation(inner))
   }
   return side(open, 1) && side(close, -1)
 }
@@ -64,13 +66,13 @@ function movePunctuationOut(pieces: Piece[], { open, close }: Span): boolean {
   const [before, first, last, after] = [open - 1, open + 1, close - 1, close + 1].map((at) => pieces[at])
   let hasMoved = false
   const opening = first?.kind === 'text' && OPENING_PUNCTUATION.exec(first.value)?.[0]
-  if (opening && opening !== first.value && before?.kind === 'text' && !IS_BOUNDARY.test(before.value.slice(-1))) {
+  if (opening && opening !== first.value && before?.kind === 'text' && !isBoundary(before.value.slice(-1))) {
     before.value += opening
     first.value = first.value.slice(opening.length)
     hasMoved = true
   }
   const closing = last?.kind === 'text' && CLOSING_PUNCTUATION.exec(last.value)?.[0]
-  if (closing && closing !== last.value && after?.kind === 'text' && !IS_BOUNDARY.test(after.value.charAt(0))) {
+  if (closing && closing !== last.value && after?.kind === 'text' && !isBoundary(after.value.charAt(0))) {
     after.value = closing + after.value
     last.value = last.value.slice(0, -closing.length)
     hasMoved = true
