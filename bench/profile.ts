@@ -3,7 +3,7 @@ import type { Profiler } from 'node:inspector'
 import { join } from 'node:path'
 
 /**
- * The milliseconds that pagetwin's own code ran before it began to write files, from the CPU profiles in a folder.
+ * The milliseconds that pagetwin's own code ran before the hooks that end a build, from the CPU profiles in a folder.
  * That is its Markdown rules and middleware, which the host calls from outside any hook.
  */
 export function timeWhileCompiling(dir: string): number {
@@ -11,18 +11,31 @@ export function timeWhileCompiling(dir: string): number {
   return profiles.reduce((sum, profile) => sum + ownTime(profile), 0)
 }
 
+const LAST_HOOKS = ['takeBuiltPages', 'describeSite', 'describeBuild', 'generateWith']
+/** Astro bundles our middleware into the site. All time in web streams counts as its own, which errs against us. */
+const OURS = /\/node_modules\/pagetwin\/|_astro_middleware|^node:internal\/webstreams/
+/** Importing is timed apart. */
+const LOADER = /^node:internal\/modules\/esm\/(module_job|loader)/
+
 function ownTime({ nodes, samples = [], timeDeltas = [] }: Profiler.Profile): number {
   const ours = new Set<number>()
-  const writing = new Set<number>()
+  const ending = new Set<number>()
+  const loading = new Set<number>()
   const parents = new Map(nodes.flatMap(({ id, children = [] }) => children.map((child) => [child, id])))
   for (const { id, callFrame } of nodes) {
+    const { url, functionName } = callFrame
     const parent = parents.get(id) ?? 0
     // Time in Node itself belongs to whoever called it.
-    const isNode = !callFrame.url || callFrame.url.startsWith('node:')
-    if (isNode ? ours.has(parent) : callFrame.url.includes('/node_modules/pagetwin/')) ours.add(id)
-    if (callFrame.functionName === 'generateWith' || writing.has(parent)) writing.add(id)
+    const isNode = !url || url.startsWith('node:')
+    if (OURS.test(url) || (isNode && ours.has(parent))) ours.add(id)
+    if ((ours.has(id) && LAST_HOOKS.includes(functionName)) || ending.has(parent)) ending.add(id)
+    if (LOADER.test(url) || loading.has(parent)) loading.add(id)
   }
-  const end = samples.findIndex((id) => writing.has(id))
-  const before = end < 0 ? samples : samples.slice(0, end)
-  return before.reduce((sum, id, at) => sum + (ours.has(id) ? (timeDeltas[at] ?? 0) : 0), 0) / 1000
+  const end = samples.findIndex((id) => ending.has(id))
+  const counts = (id: number): boolean => ours.has(id) && !loading.has(id)
+  return (
+    samples
+      .slice(0, end < 0 ? undefined : end)
+      .reduce((sum, id, at) => sum + (counts(id) ? (timeDeltas[at] ?? 0) : 0), 0) / 1000
+  )
 }

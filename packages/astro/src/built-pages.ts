@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, truncateSync, writeFileSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { fileReader } from '@pagetwin/core'
 import { readRendered } from './rendered-page.ts'
 import { routeOfFile } from './routes.ts'
 import type { NotedPage } from './site.ts'
@@ -9,6 +10,7 @@ import type { AstroConfig } from './types.ts'
 /** Finds the pages that Astro has just written, and takes out of their files the notes and what is for models only. */
 export async function takeBuiltPages(outDir: string, config: AstroConfig): Promise<NotedPage[]> {
   const publicDir = fileURLToPath(config.publicDir)
+  const read = fileReader()
   const pages: NotedPage[] = []
   for (const entry of readdirSync(outDir, { recursive: true, withFileTypes: true })) {
     if (!entry.isFile() || !entry.name.endsWith('.html')) continue
@@ -16,7 +18,7 @@ export async function takeBuiltPages(outDir: string, config: AstroConfig): Promi
     const path = relative(outDir, htmlFile)
     if (existsSync(join(publicDir, path))) continue
     const route = routeOfFile(path.replaceAll(sep, '/'), config)
-    const { page, note, html, forPeople } = await readRendered(readFileSync(htmlFile), route)
+    const { page, note, html, forPeople } = await readRendered(read(htmlFile), route)
     if (forPeople !== undefined) writeFileSync(htmlFile, forPeople)
     else if (note) truncateSync(htmlFile, html.length)
     pages.push({ page: { ...page, htmlFile }, note })

@@ -49,6 +49,9 @@ export async function describeSite(
 
 async function frontmatterOf(file: string | undefined): Promise<Record<string, unknown>> {
   if (!file || !MARKDOWN_FILE.test(file)) return {}
+  const bytes = readFileSync(file)
+  const end = bytes.subarray(0, 4).toString() === '---\n' ? bytes.indexOf('\n---\n') : -1
+  const { text } = decodeText(end < 0 ? bytes : bytes.subarray(0, end + 5))
   // The clone frees the file's text, of which the parser's strings are slices.
-  return structuredClone((await readFrontmatter(decodeText(readFileSync(file)).text)).data)
+  return structuredClone((await readFrontmatter(text)).data)
 }

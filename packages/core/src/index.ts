@@ -1,6 +1,7 @@
 export { decodeText, readFrontmatter } from '@pagetwin/markdown'
 export { writeFault } from './disk/faults.ts'
 export { openDiskPreview } from './disk/preview.ts'
+export { fileReader } from './disk/reuse.ts'
 export { type ErrorCode, PagetwinError } from './errors.ts'
 export * from './folder/index.ts'
 export { generate, generateWith } from './generate.ts'

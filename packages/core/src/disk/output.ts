@@ -4,7 +4,7 @@ import type { OutFile } from '../files.ts'
 import { writeFault } from './faults.ts'
 import { JOURNAL, MANIFEST, manifestText } from './manifest.ts'
 import { endHash, type Ownership, startHash } from './ownership.ts'
-import { reusedBuffer } from './page-files.ts'
+import { reusedBuffer } from './reuse.ts'
 
 type Content = ReturnType<OutFile['content']>
 type Pieces = Content | Uint8Array[]

@@ -1,7 +1,7 @@
 import { closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeFault } from './faults.ts'
-import { reusedBuffer } from './page-files.ts'
+import { reusedBuffer } from './reuse.ts'
 
 /** Texts that wait for a later step. */
 export interface Spool {

@@ -1,5 +1,6 @@
 import { unicodeTest } from '../unicode.ts'
 import { normalizeText } from './decode.ts'
+import { readSimpleYaml } from './simple-yaml.ts'
 
 /** A Markdown file, split at the end of its front matter. */
 export interface Frontmatter {
@@ -47,7 +48,7 @@ function optOuts(fields: string): Record<string, unknown> {
 async function parseYaml(fields: string): Promise<unknown> {
   // Text that was copied from a web page has no-break spaces, which YAML does not take for the space after a name.
   const plain = fields.replace(/^([\w-]+:)\u00a0/gm, '$1 ')
-  return (await import('yaml')).parse(plain, { logLevel: 'error', merge: true })
+  return readSimpleYaml(plain) ?? (await import('yaml')).parse(plain, { logLevel: 'error', merge: true })
 }
 
 async function parseToml(fields: string): Promise<unknown> {
