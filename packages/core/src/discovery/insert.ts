@@ -18,7 +18,17 @@ const OUR_LINE = new RegExp(String.raw`<div\s(?:[^>]*\s)?${OURS}[\s=>][^]*?</div
  * it is. `html` need not be decoded: one character for each byte will do, as all markup is ASCII.
  */
 export function insertMarkup(html: string, markup: Markup): string {
-  const { before, after, tags, end } = readHead(html)
+  return insertAfter(readHead(html), html, markup)
+}
+
+/** The same for just the start of a page, or `undefined` if that does not hold all that has to be seen. */
+export function insertInStart(start: string, markup: Markup): string | undefined {
+  const head = readHead(start)
+  const isEnough = !start.includes(OURS) && matchEnd(BODY, start, head.end) !== undefined
+  return isEnough ? insertAfter(head, start, markup) : undefined
+}
+
+function insertAfter({ before, after, tags, end }: ReturnType<typeof readHead>, html: string, markup: Markup): string {
   const bodyAt = matchEnd(BODY, html, end) ?? matchEnd(LATER_BODY, html, end)
   if (bodyAt === undefined && !/<(!doctype|html|head|title|h1)\b/i.test(html)) return html
 
@@ -32,11 +42,6 @@ export function insertMarkup(html: string, markup: Markup): string {
   const line = /^<frameset/i.test(html.slice(end, end + 9)) ? '' : (markup.line?.(!tags.some(blocksStyle)) ?? '')
   const rest = html.slice(matchEnd(OUR_LINE, html, lineAt) ?? lineAt)
   return before + head.join('') + after + html.slice(end, lineAt) + line + rest
-}
-
-/** Whether the start of a page holds all that `insertMarkup` needs, so that the rest can stay as it is unread. */
-export function holdsHead(start: string): boolean {
-  return !start.includes(OURS) && matchEnd(BODY, start, readHead(start).end) !== undefined
 }
 
 /** The page up to its body, without our elements, cut where its head ends. */

@@ -1,7 +1,7 @@
 import { lstatSync, type Stats } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import { MAX_PAGE_BYTES } from '@pagetwin/markdown'
-import { holdsHead, insertMarkup } from '../discovery/insert.ts'
+import { insertInStart, insertMarkup } from '../discovery/insert.ts'
 import { discoveryMarkup, type Markup, scriptMarkup } from '../discovery/markup.ts'
 import { pageScriptOf } from '../discovery/script.ts'
 import { type Edition, indexRouteOf } from '../outline/editions.ts'
@@ -61,9 +61,11 @@ function withMarkup(bytes: Buffer, markup: Markup): Buffer[] | undefined {
   const encoding = isWide ? 'utf16le' : 'latin1'
   const inOrder = (buffer: Buffer) => (isBigEndian ? buffer.swap16() : buffer)
   const start = isWide ? '' : bytes.toString(encoding, 0, headLength(bytes))
-  const isStartEnough = holdsHead(start)
-  const html = isStartEnough ? start : inOrder(bytes).toString(encoding)
+  const markedStart = insertInStart(start, markup)
+  if (markedStart !== undefined) {
+    return markedStart === start ? undefined : [Buffer.from(markedStart, encoding), bytes.subarray(start.length)]
+  }
+  const html = inOrder(bytes).toString(encoding)
   const marked = insertMarkup(html, markup)
-  const rest = bytes.subarray(isStartEnough ? start.length : bytes.length)
-  return marked === html ? undefined : [inOrder(Buffer.from(marked, encoding)), rest]
+  return marked === html ? undefined : [inOrder(Buffer.from(marked, encoding))]
 }

@@ -1,5 +1,6 @@
 import { closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
+import { detach } from '../text/plain.ts'
 import { writeFault } from './faults.ts'
 import { reusedBuffer } from './reuse.ts'
 
@@ -10,13 +11,15 @@ export interface Spool {
   close(): void
 }
 
+/** The first texts stay strings, which spares most sites encoding and decoding them. */
+const AS_TEXT = 4 * 1024 * 1024
 /** A small site never fills this, and so never touches the disk. As buffers, the bytes are outside the heap. */
 const IN_MEMORY = 32 * 1024 * 1024
 
 /** Overflows into the output folder, which has to have room anyway, while the temporary one may be memory. */
 export function openSpool(outDir: string): Spool {
   const file = join(outDir, '.pagetwin.spool')
-  const buffers: Buffer[] = []
+  const buffers: (string | Buffer)[] = []
   const ends = [0]
   let held = 0
   let descriptor: number | undefined
@@ -36,6 +39,10 @@ export function openSpool(outDir: string): Spool {
 
   return {
     keep(text) {
+      if (held + text.length <= AS_TEXT) {
+        held += text.length
+        return buffers.push(detach(text)) - 1
+      }
       const size = Buffer.byteLength(text)
       held += size
       if (held <= IN_MEMORY) return buffers.push(Buffer.from(text)) - 1

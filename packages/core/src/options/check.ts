@@ -10,6 +10,8 @@ import type { Options } from './types.ts'
  * typo does not cost a whole build. `extra` names the options that the adapter adds.
  */
 export function checkOptions(options: unknown, extra: string[] = []): asserts options is Options {
+  // Most sites give none, and need no schema built.
+  if (options?.constructor === Object && Object.keys(options).length === 0) return
   const { issues } = safeParse(optionsSchema(extra), options ?? {})
   if (issues) throw new PagetwinError('options', [...new Set(issues.map(explain))].join('\n'))
 

@@ -14,14 +14,17 @@ export function linkResolver(run: Run, catalog: Catalog, entry: Entry): (written
   // A crawled page's Markdown is already as it is served, so its links hold the base.
   const isUnbuilt = (use: UrlUse) => use.isSource && !entry.url
 
+  let own: string | undefined
+
   return (written, use) => {
     const link = written.trim()
-    if (link.startsWith('#')) return linkTo(run, entry) + (link === '#' ? '' : link.replaceAll(' ', '%20'))
+    own ??= linkTo(run, entry)
+    if (link.startsWith('#')) return own + (link === '#' ? '' : link.replaceAll(' ', '%20'))
     const isLocal = !HAS_ORIGIN.test(link)
     const needsBase = isLocal && isUnbuilt(use) && link.startsWith('/')
     const url = parseUrl(needsBase ? withBase(run, catalog, link) : link, from)
     if (!url || !/^https?:$/.test(url.protocol)) return link
-    const rest = withoutTracking(url).search + url.hash
+    const rest = /[?#]/.test(url.href) ? withoutTracking(url).search + url.hash : ''
 
     if (isLocal && isUnbuilt(use)) {
       const found = resolveSourceLink(run, catalog, entry, decodePath(link.replace(/[?#].*/s, '')))

@@ -37,7 +37,7 @@ class LineReader {
 
   read(parent: Element, dropsFirstBreak = false): void {
     if (parent.attribs.class?.includes('language-diff')) this.isDiffLanguage = true
-    for (const child of parent.children) {
+    for (let child = parent.firstChild; child; child = child.next) {
       if (isElement(child)) this.readElement(child)
       else if (child.type === 'text') {
         // A browser ignores a line break straight after `<pre>`.

@@ -26,7 +26,8 @@ function languageOf(pre: Element, code: Element | undefined): string | undefined
     if (!/^(div|figure|table|tbody|tr|td)$/.test(up.name)) break
     holders.push(up)
   }
-  for (const [at, { attribs }] of holders.entries()) {
+  for (let at = 0; at < holders.length; at++) {
+    const { attribs } = holders[at] as Element
     const classes = attribs.class ?? ''
     const hljs = HLJS_CLASS.exec(classes)
     // Far from the code, `data-lang` and `lang-en` are more likely to name the page's language.
@@ -75,7 +76,7 @@ export const diagram: Rule = (element) => {
 }
 
 export const inlineCode: Rule = (element, state) => {
-  const [first] = element.children
+  const first = element.children[0]
   if (element.children.length === 1 && first?.type === 'text') return codeSpan(first.data)
   if (find(element, ({ name }) => name === 'pre')) return state.block(element)
   // Markdown has no link inside code, so a type such as `Array<Page>` is split around its links.

@@ -22,10 +22,10 @@ export function heading(depth: Heading['depth']): Rule {
 function unlinkAnchor(anchor: Element, heading: Element, state: State): void {
   const { href = '', class: classes = '' } = anchor.attribs
   const fragment = href.slice(href.indexOf('#') + 1)
-  const isOwn = [heading, anchor, parentOf(heading)].some((element) => element?.attribs.id === fragment)
-  const hasWords = /[^\s\u200b#¶§🔗]/u.test(rawText(anchor))
+  const isOwn = (): boolean => [heading, anchor, parentOf(heading)].some((element) => element?.attribs.id === fragment)
+  const hasWords = /[^\s\u200b#¶§]/.test(rawText(anchor).replaceAll('🔗', ''))
   if (!href.includes('#') || state.dropReason(anchor)) return
-  if (!(ANCHOR_CLASS.test(classes) || !hasWords || (isOwn && href.startsWith('#')))) return
+  if (!(ANCHOR_CLASS.test(classes) || !hasWords || (isOwn() && href.startsWith('#')))) return
   // "Permalink" beside the heading's words is a control; the same words with nothing beside them are the heading.
   const isControl =
     !hasWords || (/^\s*(permalink|link|anchor)\s*$/i.test(rawText(anchor)) && rawText(heading) !== rawText(anchor))

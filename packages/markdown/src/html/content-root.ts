@@ -45,12 +45,15 @@ export function findContentRoot(html: string, selectors: Selectors = {}, decode?
 
 const hasTitle = (parent: ParentNode): boolean => find(parent, ({ name }) => name === 'h1') !== undefined
 
-const MAIN_OR_TEXT = /<main[\s>]|<!--[\s\S]*?(?:-->|$)|<(script|template)\b[\s\S]*?(?:<\/\1|$)/g
+// Vue writes thousands of empty comments, which can hide nothing.
+const MAIN_OR_TEXT = /<main[\s>]|<!--(?![[\]]?-->)[\s\S]*?(?:-->|$)|<(script|template)\b[\s\S]*?(?:<\/\1|$)/g
 
 /** The `<main>` element's source. The tag does not count as text in a script, a comment or an attribute. */
 function mainOf(html: string): string | undefined {
-  for (const { 0: found, index: start } of html.matchAll(MAIN_OR_TEXT)) {
-    if (!found.startsWith('<main')) continue
+  MAIN_OR_TEXT.lastIndex = 0
+  for (let match = MAIN_OR_TEXT.exec(html); match; match = MAIN_OR_TEXT.exec(html)) {
+    if (!match[0].startsWith('<main')) continue
+    const start = match.index
     const end = html.lastIndexOf('</main>')
     const isInTag = start > 0 && html.lastIndexOf('<', start - 1) > html.lastIndexOf('>', start)
     return isInTag || end < start ? undefined : html.slice(start, end)

@@ -4,11 +4,12 @@ import type { DecodePiece } from '../types.ts'
 import { VOID } from './elements.ts'
 import { closeImplied, closeNamed } from './implied-ends.ts'
 import { AppendedElement, AppendedText } from './nodes.ts'
+import { PageNames } from './page-names.ts'
 import { withPlainCode } from './plain-code.ts'
 import { type StartTag, type TokenSink, tokenize } from './tokenize.ts'
 
-/** A parsed page, with every class and id in it as `.class` and `#id`, and the length of all its text. */
-export type ParsedHtml = Document & { names: Set<string>; textLength: number }
+/** A parsed page, with the names in it and the length of all its text. */
+export type ParsedHtml = Document & { names: PageNames; textLength: number }
 
 /** Parses HTML into elements and text; comments are left out. */
 export function parseHtml(html: string, decode?: DecodePiece): ParsedHtml {
@@ -18,8 +19,7 @@ export function parseHtml(html: string, decode?: DecodePiece): ParsedHtml {
 }
 
 class TreeBuilder implements TokenSink {
-  readonly document: ParsedHtml = Object.assign(new Document([]), { names: new Set<string>(), textLength: 0 })
-  private readonly classLists = new Set<string>()
+  readonly document: ParsedHtml = Object.assign(new Document([]), { names: new PageNames(), textLength: 0 })
   private readonly open: Element[] = []
   private parent: ParentNode = this.document
   /** Where on the stack the outermost `<svg>` or `<math>` stands. */
@@ -50,8 +50,7 @@ class TreeBuilder implements TokenSink {
       this.settle()
       this.foreignAt = name === 'svg' || name === 'math' ? open.length : Number.POSITIVE_INFINITY
     }
-    if (isNew && attribs.id) this.document.names.add(`#${attribs.id}`)
-    if (isNew && attribs.class && !this.classLists.has(attribs.class)) this.noteClasses(attribs.class)
+    if (isNew) this.document.names.note(attribs)
     const element = new AppendedElement(name, { ...attribs }, this.parent)
     if (VOID.has(name) || (isSelfClosing && name !== 'script')) return
     assertDepth(open.push(element))
@@ -62,11 +61,6 @@ class TreeBuilder implements TokenSink {
     if ((this.parent as Element).name === name && name !== 'body') this.open.pop()
     else closeNamed(this.open, name)
     this.settle()
-  }
-
-  private noteClasses(list: string): void {
-    this.classLists.add(list)
-    for (const name of list.split(/\s+/)) this.document.names.add(`.${name}`)
   }
 
   private settle(): void {

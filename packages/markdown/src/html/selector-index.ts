@@ -1,5 +1,6 @@
 import type { Selector } from 'css-what'
 import type { Element } from 'domhandler'
+import type { PageNames } from './page-names.ts'
 import { type LazySelector, selectorsIn } from './selector.ts'
 
 interface Row<Value> {
@@ -38,8 +39,8 @@ export class SelectorIndex<Value> {
     this.byClassList.clear()
   }
 
-  /** The lookup for one page, given its classes and ids: an element → the values that match it, in the order added. */
-  forPage(names: Set<string>): (element: Element) => Value[] | undefined {
+  /** The lookup for one page, given its names: an element → the values that match it, in the order added. */
+  forPage(names: PageNames): (element: Element) => Value[] | undefined {
     const possible = (rows: Row<Value>[] = []): Row<Value>[] => rows.filter((row) => row.selector.mayMatch(names))
     const unfiled = possible(this.unfiled)
     const byTag = memo((name) => [...possible(this.byTag.get(name)), ...unfiled])
@@ -50,7 +51,7 @@ export class SelectorIndex<Value> {
       const { attribs } = element
       for (const name in attribs) {
         if (name === 'class') rows = collect(byClassList(attribs.class as string), element, rows)
-        rows = collect(byAttribute(name), element, rows)
+        if (this.byAttribute.has(name)) rows = collect(byAttribute(name), element, rows)
       }
       if (rows?.length === 1) return [(rows[0] as Row<Value>).value]
       return rows?.sort((a, b) => a.order - b.order).map((row) => row.value)

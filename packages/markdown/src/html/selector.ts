@@ -1,5 +1,6 @@
 import { parse, type Selector, stringify } from 'css-what'
 import type { Element } from 'domhandler'
+import { NOTED_ATTRIBUTES, type PageNames } from './page-names.ts'
 import { type Matcher, matcherFor } from './query.ts'
 
 /** One selector of a list. Most belong to themes that a site does not use, so it is compiled only when it is needed. */
@@ -7,17 +8,20 @@ export class LazySelector {
   readonly tokens: Selector[]
   /** The classes and ids that a page must have somewhere for this to match, as `.class` and `#id`. */
   private readonly needs: string[]
+  /** The texts that must be in some value of its attributes. */
+  private readonly parts: string[]
   private matcher: Matcher | undefined
 
   constructor(tokens: Selector[]) {
     this.tokens = tokens
     this.needs = tokens.flatMap(needsOf)
+    this.parts = tokens.flatMap(partsOf)
   }
 
-  /** `names` are a page's classes and ids. */
-  mayMatch(names: Set<string>): boolean {
-    const { needs } = this
+  mayMatch(names: PageNames): boolean {
+    const { needs, parts } = this
     for (let at = 0; at < needs.length; at++) if (!names.has(needs[at] as string)) return false
+    for (let at = 0; at < parts.length; at++) if (!names.holds(parts[at] as string)) return false
     return true
   }
 
@@ -36,4 +40,10 @@ function needsOf(token: Selector): string[] {
   if (token.type !== 'attribute' || token.ignoreCase === true) return []
   if (token.name === 'class' && token.action === 'element') return [`.${token.value}`]
   return token.name === 'id' && token.action === 'equals' ? [`#${token.value}`] : []
+}
+
+function partsOf(token: Selector): string[] {
+  if (token.type !== 'attribute' || token.action === 'not' || !/^[ -~]+$/.test(token.value)) return []
+  const isNoted = token.name === 'class' ? token.action !== 'element' : NOTED_ATTRIBUTES.includes(token.name)
+  return isNoted ? [token.value.toLowerCase()] : []
 }

@@ -146,7 +146,7 @@ class Writer {
 }
 
 function fence({ lang, meta, value }: Code): string {
-  const info = escapeLiteral([lang || (meta ? 'text' : ''), meta].filter(Boolean).join(' ').replace(/\s+/g, ' '))
+  const info = escapeLiteral((meta ? `${lang || 'text'} ${meta}` : (lang ?? '')).replace(/\s+/g, ' '))
   const character = info.includes('`') ? '~' : '`'
   let length = 3
   if (value.includes(character.repeat(3))) {
