@@ -331,9 +331,6 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
       tsdown:
         specifier: ^0.23.9
         version: 0.23.9(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@7.1.2)
