@@ -9,7 +9,7 @@ const plugin = create({ domain: 'https://docs.example.test' })
 
 export default {
   title: 'Kettle',
-  bundler: viteBundler(),
+  bundler: viteBundler({ viteOptions: { ssr: { noExternal: ['@vuepress/theme-helper'] } } }),
   theme: defaultTheme({ themePlugins: { git: false, icon: false } }),
   plugins: [(app) => clocked(plugin instanceof Function ? plugin(app) : plugin)],
 }
