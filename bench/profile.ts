@@ -14,8 +14,8 @@ export function timeWhileCompiling(dir: string): number {
 const LAST_HOOKS = ['takeBuiltPages', 'describeSite', 'describeBuild', 'generateWith']
 /** Astro bundles our middleware into the site. All time in web streams counts as its own, which errs against us. */
 const OURS = /\/node_modules\/pagetwin\/|_astro_middleware|^node:internal\/webstreams/
-/** Importing is timed apart. */
-const LOADER = /^node:internal\/modules\/esm\/(module_job|loader)/
+/** Our import is timed apart, and hosts load Node's streams for themselves. */
+const LOADER = /^node:internal\/(modules\/esm\/(module_job|loader)|bootstrap\/realm)/
 
 function ownTime({ nodes, samples = [], timeDeltas = [] }: Profiler.Profile): number {
   const ours = new Set<number>()

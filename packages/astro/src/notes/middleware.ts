@@ -63,15 +63,20 @@ export function noteMiddleware(
     const response = await next()
     const isPage = response.headers.get('content-type')?.startsWith('text/html')
     if (!context.isPrerendered || !isPage || !response.body) return response
-    // Starlight sets its route data while the body is being read.
-    const withNote = new TransformStream({
-      flush(stream) {
+    const body = response.body.getReader()
+    // Starlight sets its route data while the body is being read. A pipe would take two more streams.
+    const withNote = new ReadableStream({
+      async pull(stream) {
+        const { done, value } = await body.read()
+        if (!done) return stream.enqueue(value)
         const json = JSON.stringify(noteOf(context)).replaceAll('<', '\\u003c').replaceAll('>', '\\u003e')
         const hideTags = isDev ? '<style>llm-only{display:none}</style>' : ''
         stream.enqueue(new TextEncoder().encode(`${hideTags}${noteStart}${json}-->`))
+        stream.close()
       },
+      cancel: (reason) => body.cancel(reason),
     })
-    const noted = new Response(response.body.pipeThrough(withNote), response)
+    const noted = new Response(withNote, response)
     noted.headers.delete('content-length')
     return noted
   }
