@@ -29,9 +29,11 @@ export async function generateAndReport(
   logger: Logger,
   { prefix = 'pagetwin: ', hooks = {} }: RunSettings = {},
 ): Promise<Report> {
-  const report = await generateWith(site, options, { ...copyButtonHooks(options), ...hooks }).catch((error) => {
-    throw forHost(error, prefix)
-  })
+  const report = await generateWith(site, options, { ...copyButtonHooks(options), isFreshBuild: true, ...hooks }).catch(
+    (error) => {
+      throw forHost(error, prefix)
+    },
+  )
   for (const warning of report.warnings) logger.warn(prefix + warning)
   const lines = summarize(report)
   if (lines.length > 0) logger.info(prefix + lines.join('\n  '))

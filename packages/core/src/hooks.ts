@@ -28,6 +28,8 @@ export interface Hooks {
   pageScript?: (locales: ScriptLocale[]) => string | undefined
   /** The adapter has chosen the pages, so none is left out as a draft, for `noindex` or robots.txt, or for its kind. */
   isPreselected?: boolean
+  /** The host has just written the HTML, and writes it anew in every build, so a page may be changed in place. */
+  isFreshBuild?: boolean
   /** Links that start at `/` are wanted, so a missing domain is no warning. */
   isRootRelative?: boolean
   /** With one `locale` chosen, write its index and full file at the root alone, and not also at its path. */

@@ -1,6 +1,9 @@
+import { linkSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { build, buildFolder, folderOf } from './build.ts'
+import { generateWith, readFolder } from '../src/index.ts'
+import { build, buildFolder, bytesOf, folderOf, html, SITE } from './build.ts'
 
 // A UTF-8 file is parsed as bytes, and only as far as each step needs.
 
@@ -32,4 +35,16 @@ test('a `<body` in a long script does not end the head', async () => {
   expect(out.read('llms.txt').match(/^- .*/gm)).toEqual([expect.stringMatching(/a\.md\): Déjà vu\.$/)])
   expect(out.read('a.html')).toContain(`<head>${script}<meta`)
   expect(out.read('a.html')).toMatch(/<\/head><body><div data-pagetwin.*<p>Text\.<\/p><\/main><\/body><\/html>$/)
+})
+
+test("a host's fresh page is marked in place, to the same bytes, unless it has another name", async () => {
+  const files = { 'a.html': html('安'), 'b.html': html('B') }
+  const dir = folderOf(files)
+  linkSync(join(dir, 'b.html'), join(dir, 'b.cached'))
+  const before = statSync(join(dir, 'a.html')).ino
+  await generateWith((await readFolder(dir, { url: SITE })).site, {}, { isFreshBuild: true })
+  const [fresh, usual] = [bytesOf(dir), bytesOf((await buildFolder(folderOf(files))).report.outDir)]
+  expect(statSync(join(dir, 'a.html')).ino).toBe(before)
+  expect(fresh['a.html']).toContain('data-pagetwin')
+  expect([fresh['a.html'], fresh['b.html'], fresh['b.cached']]).toEqual([usual['a.html'], usual['b.html'], html('B')])
 })

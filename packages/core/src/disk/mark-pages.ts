@@ -1,4 +1,4 @@
-import { lstatSync, type Stats } from 'node:fs'
+import { closeSync, lstatSync, openSync, type Stats, writeFileSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import { MAX_PAGE_BYTES } from '@pagetwin/markdown'
 import { insertInStart, insertMarkup } from '../discovery/insert.ts'
@@ -9,6 +9,7 @@ import type { Catalog } from '../pages/catalog.ts'
 import type { Entry } from '../pages/entry.ts'
 import type { Run } from '../run.ts'
 import { htmlRoutes } from '../urls/route.ts'
+import { writeFault } from './faults.ts'
 import type { OutFolder } from './folder.ts'
 import { endHash, startHash } from './ownership.ts'
 import { headLength, pageFiles } from './page-files.ts'
@@ -25,7 +26,28 @@ export function markPages(run: Run, folder: OutFolder, catalog: Catalog, edition
     if (!page) continue
     const markup = twin ? discoveryMarkup(run, entry, twin, indexRouteOf(editions, entry)) : {}
     const marked = withMarkup(read(page.file), { ...markup, script: script?.(entry) })
-    if (marked) folder.output.replace(page.file, marked, page.stats.mode)
+    if (!marked) continue
+    if (run.hooks.isFreshBuild && canGrow(page.stats, marked)) overwrite(page.file, marked)
+    else folder.output.replace(page.file, marked, page.stats.mode)
+  }
+}
+
+/** Whether a file can take the pieces where it is: it is ours to write, has no other name, and does not get shorter. */
+function canGrow({ mode, nlink, size }: Stats, pieces: Buffer[]): boolean {
+  return Boolean(mode & 0o200) && nlink === 1 && pieces.reduce((sum, { length }) => sum + length, 0) >= size
+}
+
+/** Several times faster than replacing the file, which makes the system write it to the disk at once. */
+function overwrite(file: string, pieces: Buffer[]): void {
+  try {
+    const descriptor = openSync(file, 'r+')
+    try {
+      for (const piece of pieces) writeFileSync(descriptor, piece)
+    } finally {
+      closeSync(descriptor)
+    }
+  } catch (error) {
+    throw writeFault(file, error)
   }
 }
 

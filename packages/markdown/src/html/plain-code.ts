@@ -2,15 +2,17 @@
 // these patterns miss is read by the rules, to the same result.
 
 /** In order. The text in a span has no bare `&`, which could join the next one's text into an entity. */
-const SHORTCUTS: [pattern: RegExp, replacement: string][] = [
+const SHORTCUTS: [sign: string, pattern: RegExp, replacement: string][] = [
   [
+    '<span ',
     /<span (?:style="(?:color:|--shiki|--0)(?![^"]*(?:user-select|display))[^"]*"|class="token [^"]*"(?: style="(?![^"]*none)[^"]*")?)>([^<&]*(?:&#?\w+;[^<&]*)*)<\/span>/g,
     '$1',
   ],
   // A line with no mark on it: Shiki's, Prism's under React, and Expressive Code's.
-  [/(?<=\n|<code>)<span class="line">([^<\n]*)<\/span>(?=\n)/g, '$1'],
-  [/<div class="token-line"(?: style="color:[^"]*")?>([^<\n]*)<br\/?><\/div>/g, '$1\n'],
+  ['class="line"', /(?<=\n|<code>)<span class="line">([^<\n]*)<\/span>(?=\n)/g, '$1'],
+  ['token-line', /<div class="token-line"(?: style="color:[^"]*")?>([^<\n]*)<br\/?><\/div>/g, '$1\n'],
   [
+    'ec-line',
     /<div class="ec-line"><div class="code">(?:<span class="indent">([ \t]*)<\/span>)?([^<\n]+)<\/div><\/div>/g,
     '$1$2\n',
   ],
@@ -26,7 +28,9 @@ export function withPlainCode(html: string): string {
     let code = html.slice(start, end)
     // A line's label is given with the line's number, so a block that has one keeps every line.
     if (!code.includes('--tmLabel')) {
-      for (const [pattern, replacement] of SHORTCUTS) code = code.replace(pattern, replacement)
+      for (const { 0: sign, 1: pattern, 2: replacement } of SHORTCUTS) {
+        if (code.includes(sign)) code = code.replace(pattern, replacement)
+      }
     }
     result += html.slice(done, start) + code
     done = end
