@@ -29,8 +29,10 @@ export function devServer({ siteDir }: Context, logger: Logger): BundlerConfig['
   const middleware: DevMiddleware = (request, response, next) => {
     const loaded = latest.get(siteDir)
     if (!loaded) return next()
-    const { base, root } = describeFrame(loaded.context)
-    loaded.middleware ??= devMiddleware({ base, root, options: loaded.options, logger, site: () => describe(loaded) })
+    if (!loaded.middleware) {
+      const { base, root } = describeFrame(loaded.context)
+      loaded.middleware = devMiddleware({ base, root, options: loaded.options, logger, site: () => describe(loaded) })
+    }
     loaded.middleware(request, response, next)
   }
   return {

@@ -1,5 +1,4 @@
-import { encodeMark, MARKS } from '@pagetwin/markdown'
-import { fenced } from './render-marks.ts'
+import { fenced, markSource } from './render-marks.ts'
 import type { MarkdownIt, RenderRule, Token } from './types.ts'
 
 /** vitepress-plugin-tabs renders the first panel alone, so each of the others is followed by a mark of its source. */
@@ -10,8 +9,9 @@ export function markClosedTabs(md: MarkdownIt): void {
 
   md.core.ruler.before('inline', 'pagetwin_tabs', ({ src, tokens }) => {
     const render = md.renderer.rules.tab_close as RenderRule | undefined
-    const ends = render ? tokens.filter(({ type }) => type === 'tab_close') : []
-    if (!render || !ends.length) return
+    if (!render) return
+    const ends = tokens.filter(({ type }) => type === 'tab_close')
+    if (!ends.length) return
     const sourceLines = src.split('\n')
     for (const end of ends) sources.set(end, sourceLines)
     if (isWrapped) return
@@ -40,5 +40,5 @@ function markOf(tokens: Token[], closeAt: number, lines: string[]): string {
     const indent = type === 'fence' ? /^[ \t>]*(?=<<<)/.exec(body[at] ?? '')?.[0] : undefined
     if (indent !== undefined) body[at] = fenced(/^[\w+#-]*/.exec(info)?.[0] ?? '', content).replace(/^/gm, indent)
   }
-  return `<div ${MARKS.source}="${encodeMark(body.join('\n'))}"></div>\n`
+  return markSource(body.join('\n'))
 }

@@ -35,7 +35,12 @@ function markDiagram(html: string, { info, content }: Token): string {
 
 /** Wraps what a plugin drew in a mark that gives the twin a fence of its source. */
 export function markCode(language: string, code: string, html = ''): string {
-  return `<div ${MARKS.source}="${encodeMark(fenced(language, code))}">${html}</div>\n`
+  return markSource(fenced(language, code), html)
+}
+
+/** Wraps HTML in a mark that gives the twin this Markdown in its place. */
+export function markSource(markdown: string, html = ''): string {
+  return `<div ${MARKS.source}="${encodeMark(markdown)}">${html}</div>\n`
 }
 
 export function fenced(language: string, code: string): string {

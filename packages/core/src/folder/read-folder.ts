@@ -48,15 +48,14 @@ export async function readFolder(dir: string, options: FolderOptions = {}): Prom
   const isInPlace = realOut === root
   const innerOut = realOut && isInside(root, realOut) ? realOut : undefined
   const isInOut = (file: string): boolean => innerOut !== undefined && isInside(innerOut, join(root, file))
-  const places = placesOf(
-    (kind === 'html' ? html : markdown).filter((file) => isInPlace || !isInOut(file)),
-    kind,
-  )
+  const isRead = (file: string): boolean => isInPlace || !isInOut(file)
+  const [ofKind, others] = kind === 'html' ? [html, markdown] : [markdown, html]
+  const places = placesOf(ofKind.filter(isRead), kind)
   const source = isInPlace ? outDir : resolve(dir)
   const pages = pagesOf(source, places, kind)
   const facts = kind === 'html' ? await factsOf(root, places, options.url) : { url: options.url, markdownDir: source }
   const site = { ...facts, outDir, publicDir: isInPlace ? undefined : source, pages, warnings }
-  const passedOver = (kind === 'html' ? markdown : html).filter((file) => isInPlace || !isInOut(file)).length
+  const passedOver = others.filter(isRead).length
   return { kind, site, writesAmongSources: kind === 'markdown' && markdown.some(isInOut), passedOver }
 }
 

@@ -81,15 +81,15 @@ export function uniqueSlug(title: string, taken: Set<string>): string {
 
 /** Asking the runtime loads its tables of names, which takes as long as converting several pages. */
 const LANGUAGES = new Map([
-  ...Object.entries({
-    en: 'English',
-    'en-US': 'English',
-    ja: '日本語',
-    'ja-JP': '日本語',
-    ko: '한국어',
-    'ko-KR': '한국어',
-  }),
-  ...Object.entries({ zh: '中文', 'zh-CN': '简体中文', 'zh-TW': '繁體中文' }),
+  ['en', 'English'],
+  ['en-US', 'English'],
+  ['ja', '日本語'],
+  ['ja-JP', '日本語'],
+  ['ko', '한국어'],
+  ['ko-KR', '한국어'],
+  ['zh', '中文'],
+  ['zh-CN', '简体中文'],
+  ['zh-TW', '繁體中文'],
 ])
 
 /** A language's name in that language, if `lang` is a tag that the runtime knows. */

@@ -18,8 +18,10 @@ export function linkResolver(run: Run, catalog: Catalog, entry: Entry): (written
 
   return (written, use) => {
     const link = written.trim()
-    own ??= linkTo(run, entry)
-    if (link.startsWith('#')) return own + (link === '#' ? '' : link.replaceAll(' ', '%20'))
+    if (link.startsWith('#')) {
+      own ??= linkTo(run, entry)
+      return own + (link === '#' ? '' : link.replaceAll(' ', '%20'))
+    }
     const isLocal = !HAS_ORIGIN.test(link)
     const needsBase = isLocal && isUnbuilt(use) && link.startsWith('/')
     const url = parseUrl(needsBase ? withBase(run, catalog, link) : link, from)

@@ -106,10 +106,6 @@ function readEnd(html: string, start: number, close: number, sink: TokenSink): n
   }
   NAME.lastIndex = start + 2
   if (!NAME.test(html)) return close + 1
-  if (NAME.lastIndex === close) {
-    sink.end(html.slice(start + 2, close).toLowerCase())
-    return close + 1
-  }
   // An end tag may have attributes too, which mean nothing.
   const tag = readStart(html, start + 1)
   if (tag) sink.end(tag.name)

@@ -1,9 +1,7 @@
-import type { Paragraph, PhrasingContent } from 'mdast'
 import { alertOf } from '../handlers/callout.ts'
 import { linkTo } from '../handlers/link.ts'
 import { select, selectAll } from '../html/query.ts'
-import { toPhrasing } from '../tree/blocks.ts'
-import { noted } from '../tree/data.ts'
+import { labelOf, toPhrasing } from '../tree/blocks.ts'
 import { text } from '../tree/phrasing.ts'
 import type { Rule } from './theme.ts'
 
@@ -37,6 +35,3 @@ export const byline: Rule = (element, state) => {
   const line = [...date, ...authors].flatMap((part, at) => (at ? [text(' · '), ...part] : part))
   return [...state.one(title), ...(line.length ? [labelOf(line)] : [])]
 }
-
-/** A line that is not prose, and so never the page's description. */
-const labelOf = (children: PhrasingContent[]) => noted<Paragraph>({ type: 'paragraph', children }, { isLabel: true })

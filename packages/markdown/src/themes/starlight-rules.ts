@@ -1,7 +1,5 @@
-import type { List, Paragraph, RootContent } from 'mdast'
 import { find, isElement, select, selectAll } from '../html/query.ts'
-import { BOUNDARY, toBlocks, toPhrasing } from '../tree/blocks.ts'
-import { noted } from '../tree/data.ts'
+import { BOUNDARY, labelOf, listOf, toPhrasing } from '../tree/blocks.ts'
 import { text } from '../tree/phrasing.ts'
 import type { Rule } from './theme.ts'
 
@@ -11,10 +9,7 @@ export const linkCard: Rule = (element, state) => {
   const description = select(element, '.description')
   if (!link) return undefined
   const words = description ? [text(': '), ...toPhrasing(state.children(description))] : []
-  // As a label, it is not taken for the page's first sentence.
-  return [
-    noted<Paragraph>({ type: 'paragraph', children: [...toPhrasing(state.one(link)), ...words] }, { isLabel: true }),
-  ]
+  return [labelOf([...toPhrasing(state.one(link)), ...words])]
 }
 
 /** Buttons that only their boxes keep apart. */
@@ -38,9 +33,4 @@ export const labelledCode: Rule = (element, state) => {
 export const repeatedTitle: Rule = (element, state) => {
   const title = state.elementById('_top')
   return title && title !== element && state.text(title) === state.text(element) ? [BOUNDARY] : undefined
-}
-
-function listOf(items: RootContent[][]): List {
-  const children = items.map((nodes) => ({ type: 'listItem' as const, children: toBlocks(nodes) }))
-  return { type: 'list', ordered: false, spread: false, children }
 }

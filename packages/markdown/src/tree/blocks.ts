@@ -1,4 +1,4 @@
-import type { BlockContent, Html, Paragraph, PhrasingContent, RootContent } from 'mdast'
+import type { BlockContent, Html, List, Paragraph, PhrasingContent, RootContent } from 'mdast'
 import { noted } from './data.ts'
 import { isPhrasing, isTidy, splitEdges, text, trimmed } from './phrasing.ts'
 
@@ -62,5 +62,15 @@ export function wrapPhrasing(
 export function labelLine(nodes: RootContent[]): Paragraph[] {
   const children = toPhrasing(nodes).flatMap((node) => (node.type === 'strong' ? node.children : [node]))
   if (children.every(isBlank)) return []
-  return [noted<Paragraph>({ type: 'paragraph', children: [{ type: 'strong', children }] }, { isLabel: true })]
+  return [labelOf([{ type: 'strong', children }])]
+}
+
+/** A line that is not prose, and so never the page's description. */
+export const labelOf = (children: PhrasingContent[]): Paragraph =>
+  noted<Paragraph>({ type: 'paragraph', children }, { isLabel: true })
+
+/** A tight list with bullets. */
+export function listOf(items: RootContent[][]): List {
+  const children = items.map((nodes) => ({ type: 'listItem' as const, children: toBlocks(nodes) }))
+  return { type: 'list', ordered: false, spread: false, children }
 }

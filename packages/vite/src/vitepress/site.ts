@@ -4,6 +4,8 @@ import { basePath } from '../base.ts'
 import { type Folder, readSidebars } from './sidebars.ts'
 import type { MarkdownOptions, PageData, SiteConfig, SiteData, VitePress } from './types.ts'
 
+const STOCK_DESCRIPTION = 'A VitePress site'
+
 /** Describes a VitePress site around the given pages. */
 export function describeSite(vitepress: VitePress, config: SiteConfig, pages: Page[]): Site {
   const resolve = vitepress.resolveSiteDataByRoute ?? mergeLocale
@@ -25,7 +27,7 @@ export function describeSite(vitepress: VitePress, config: SiteConfig, pages: Pa
     pages,
     locales: locales.length > 0 ? locales : undefined,
     navigation: readSidebars(folders),
-    stockDescription: 'A VitePress site',
+    stockDescription: STOCK_DESCRIPTION,
     stockTitles: [config.markdown, ...Object.values(config.site.locales).map((it) => it.markdown)].flatMap(labelsOf),
   }
 }
@@ -75,7 +77,7 @@ function localePath(key: string): string {
 function ownWords({ title, description }: SiteData, config: SiteConfig): Pick<Site, 'title' | 'description'> {
   return {
     title: title === 'VitePress' && !config.userConfig.title ? undefined : title,
-    description: description === 'A VitePress site' ? undefined : description,
+    description: description === STOCK_DESCRIPTION ? undefined : description,
   }
 }
 
