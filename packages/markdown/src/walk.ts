@@ -11,6 +11,14 @@ import type { HandlerContext } from './types.ts'
 
 const SPACES = /[\t\n\r\f][ \t\n\r\f]*| [ \t\n\r\f]+/g
 
+const MAY_CHANGE = /[\t\n\r\f\udb80-\udbff\ue000-\uf8ff]| {2}/
+
+/** A text as a browser shows it. Most are a line break between two tags, or need no change. */
+function shown(text: string): string {
+  if (text === '\n') return ' '
+  return MAY_CHANGE.test(text) ? withoutGlyphs(text).replace(SPACES, ' ') : text
+}
+
 /** Walks one page's elements, and asks the rules what each becomes. */
 export class Walk implements State {
   readonly setting: Setting
@@ -70,7 +78,7 @@ export class Walk implements State {
       if (gap) nodes.push(gap)
       if (child.type === 'text') {
         const isGone = this.setting.template?.has(child) || (this.replaced.size > 0 && this.replaced.has(child))
-        if (!isGone) nodes.push({ type: 'text', value: withoutGlyphs(child.data).replace(SPACES, ' ') })
+        if (!isGone) nodes.push({ type: 'text', value: shown(child.data) })
       } else if (isElement(child)) {
         const converted = this.one(child)
         this.made.set(child, converted)

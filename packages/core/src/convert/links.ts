@@ -5,6 +5,8 @@ import { linkTo, pageUrl } from '../urls/pages.ts'
 import type { SourceLinkResolver } from './source-links.ts'
 
 const HAS_ORIGIN = /^([a-z][a-z\d+.-]*:|\/\/)/i
+/** Such a fragment comes out as it went in. */
+const PLAIN_FRAGMENT = /^[\w.-]+$/
 
 /** Gives, for a page, the function that makes each link and image absolute, and points links to pages at twins. */
 export function linkResolver(catalog: Catalog, disk: Disk, resolveSource: SourceLinkResolver) {
@@ -39,7 +41,17 @@ export function linkResolver(catalog: Catalog, disk: Disk, resolveSource: Source
   return (entry: Entry) => {
     const address = parseUrl(pageUrl(addresses, entry), NO_ORIGIN)?.href
     const from = entry.baseHref ? parseUrl(entry.baseHref, address)?.href : address
-    return (written: string, use: UrlUse): string => resolve(entry, from, written, use)
+    // A page of reference has thousands of links to the parts of a few pages.
+    const starts = new Map<string, string>()
+    return (written: string, use: UrlUse): string => {
+      const cut = written.indexOf('#') + 1
+      const fragment = written.slice(cut)
+      if (!cut || use.kind !== 'link' || use.isSource || !PLAIN_FRAGMENT.test(fragment))
+        return resolve(entry, from, written, use)
+      const page = written.slice(0, cut)
+      if (!starts.has(page)) starts.set(page, resolve(entry, from, written, use).slice(0, -fragment.length))
+      return starts.get(page) + fragment
+    }
   }
 }
 

@@ -12,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
+import { deserialize, serialize } from 'node:v8'
 import { crc32 } from 'node:zlib'
 import type { Cache } from '../model/index.ts'
 import { isInside } from './find-files.ts'
@@ -19,7 +20,8 @@ import { realpath } from './ownership.ts'
 import { reusedBuffer } from './reuse.ts'
 import { userCache } from './user-cache.ts'
 
-// A record is its key, the length of its JSON, the checksum of all three, and the JSON.
+// A record is its key, the length of its value, the checksum of all three, and the value.
+// That is in V8's format, which copies a text where JSON would escape and encode it.
 const [KEY, HEAD] = [16, 24]
 const KEEP_MS = 30 * 24 * 3600_000
 /** For the caches of all other sites together. */
@@ -69,13 +71,13 @@ export function openCache(dir: string, outDir: string, version: unknown): Cache 
     get(key) {
       const record = attempt(() => recordOf(key))
       if (!record || record.readUInt32LE(KEY + 4) !== checksumOf(record)) return undefined
-      return attempt(() => JSON.parse(record.toString('utf8', HEAD)))
+      return attempt(() => deserialize(record.subarray(HEAD)))
     },
     keep: (key) => append(attempt(() => recordOf(key))),
     set(key, value) {
-      const text = JSON.stringify(value)
-      const bytes = room(HEAD + text.length * 3)
-      const record = bytes.subarray(0, HEAD + bytes.write(text, HEAD))
+      const bytes = serialize(value)
+      const record = room(HEAD + bytes.length).subarray(0, HEAD + bytes.length)
+      bytes.copy(record, HEAD)
       record.write(key, 0, KEY, 'latin1')
       record.writeUInt32LE(record.length - HEAD, KEY)
       record.writeUInt32LE(checksumOf(record), KEY + 4)

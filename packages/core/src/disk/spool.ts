@@ -4,13 +4,13 @@ import type { WritableDisk } from '../model/index.ts'
 import { writeFault } from './faults.ts'
 import { reusedBuffer, reusedEncoder } from './reuse.ts'
 
-/** A small site never fills this, and so never touches the disk. As buffers, the bytes are outside the heap. */
-const IN_MEMORY = 32 * 1024 * 1024
+/** Most sites never fill this many characters, and so encode no text twice. */
+const IN_MEMORY = 24 * 1024 * 1024
 
 /** Holds texts for a later step. It overflows into the output folder, as the temporary one may be memory. */
 export function openSpool(outDir: string): Pick<WritableDisk, 'keep' | 'take' | 'close'> {
   const file = join(outDir, '.pagetwin.spool')
-  const buffers: Buffer[] = []
+  const texts: string[] = []
   const ends = [0]
   let held = 0
   let descriptor: number | undefined
@@ -31,22 +31,22 @@ export function openSpool(outDir: string): Pick<WritableDisk, 'keep' | 'take' | 
 
   return {
     keep(text) {
+      held += text.length
+      if (held <= IN_MEMORY) return texts.push(text) - 1
       const bytes = encode(text)
-      held += bytes.length
-      if (held <= IN_MEMORY) return buffers.push(Buffer.from(bytes)) - 1
       try {
         descriptor ??= open()
         const start = ends.at(-1) ?? 0
         for (let at = 0; at < bytes.length; ) at += writeSync(descriptor, bytes, at, bytes.length - at, start + at)
-        return buffers.length + ends.push(start + bytes.length) - 2
+        return texts.length + ends.push(start + bytes.length) - 2
       } catch (error) {
         throw writeFault(outDir, error)
       }
     },
     take(id) {
       if (typeof id === 'string') return id
-      if (descriptor === undefined || id < buffers.length) return buffers[id]?.toString() ?? ''
-      const [start = 0, end = 0] = ends.slice(id - buffers.length, id - buffers.length + 2)
+      if (descriptor === undefined || id < texts.length) return texts[id] ?? ''
+      const [start = 0, end = 0] = ends.slice(id - texts.length, id - texts.length + 2)
       const bytes = room(end - start)
       return bytes.toString('utf8', 0, readSync(descriptor, bytes, 0, bytes.length, start))
     },

@@ -33,6 +33,7 @@ export function createAddresses(site: Pick<Site, 'url' | 'base' | 'root'>, domai
 
 /** Round brackets would end a Markdown link early, and `&name;` would be read as an entity. */
 export function encodePath(path: string): string {
+  if (/^[\w./-]*$/.test(path)) return path
   return encodeURI(path).replace(/[#?()]|&(?=\w+;)/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
 }
 

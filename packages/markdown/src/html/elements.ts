@@ -31,6 +31,13 @@ export const INLINE: Set<string> = setOf(
     'strong sub sup svg textarea time track tt u var video wbr',
 )
 
+const KNOWN = new Map(
+  Object.keys(Object.fromEntries([...BLOCKS, ...INLINE].map((name) => [name, 0]))).map((name) => [name, name]),
+)
+
+/** A tag's name in lower case. Rules compare names all the time, and V8 compares its property keys by address alone. */
+export const tagName = (written: string): string => KNOWN.get(written) ?? written.toLowerCase()
+
 /** Attributes that are left out: components' scoping marks, and a copy button's second copy of its code. */
 export const isUnused = (tag: string, attribute: string): boolean =>
   attribute.startsWith('data-v-') ||

@@ -1,7 +1,7 @@
 import type { Selector } from 'css-what'
 import type { Element } from 'domhandler'
 import type { PageNames } from './page-names.ts'
-import { type LazySelector, selectorsIn } from './selector.ts'
+import { type LazySelector, lastCompoundAt, selectorsIn } from './selector.ts'
 
 interface Row<Value> {
   order: number
@@ -72,8 +72,7 @@ export class SelectorIndex<Value> {
 
   /** The rarest thing that the selector's last compound asks of an element. */
   private keyOf(tokens: Selector[]): { shelf: Shelf<Value>; name: string; isExact: boolean } | undefined {
-    const start = tokens.findLastIndex(({ type }) => !/^(tag|attribute|pseudo|universal)/.test(type))
-    const compound = tokens.slice(start + 1)
+    const compound = tokens.slice(lastCompoundAt(tokens))
     const attributes = compound.flatMap((token) => (token.type === 'attribute' && token.action !== 'not' ? token : []))
     const classes = attributes.filter(({ name, value, ignoreCase }) => name === 'class' && value && ignoreCase !== true)
     const part = classes.find(({ action }) => action !== 'element')

@@ -1,7 +1,7 @@
-import { parse, type Selector, stringify } from 'css-what'
+import { isTraversal, parse, type Selector, stringify } from 'css-what'
 import type { Element } from 'domhandler'
 import { NOTED_ATTRIBUTES, type PageNames } from './page-names.ts'
-import { type Matcher, matcherFor } from './query.ts'
+import { isElement, type Matcher, matcherFor } from './query.ts'
 
 /** One selector of a list. Most belong to themes that a site does not use, so it is compiled only when it is needed. */
 export class LazySelector {
@@ -26,17 +26,34 @@ export class LazySelector {
   }
 
   matches(element: Element): boolean {
-    this.matcher ??= matcherFor(stringify([this.tokens]))
+    this.matcher ??= compiled(this.tokens)
     return this.matcher(element)
   }
 }
 
+/** Where a selector's last compound starts: the part that speaks of the element itself. */
+export const lastCompoundAt = (tokens: Selector[]): number => tokens.findLastIndex(isTraversal) + 1
+
+/** For `:has(> b)`, css-select searches all of an element's descendants. A look at its children rules most out. */
+function compiled(tokens: Selector[]): Matcher {
+  const matcher = matcherFor(stringify([tokens]))
+  const [has] = tokens.slice(lastCompoundAt(tokens)).flatMap(hasOf)
+  if (has?.[0]?.type !== 'child') return matcher
+  const end = has.findIndex((token, at) => at > 0 && isTraversal(token))
+  const isChild = matcherFor(stringify([has.slice(1, end < 0 ? undefined : end)]))
+  return (element) => element.children.some((child) => isElement(child) && isChild(child)) && matcher(element)
+}
+
+/** The selector in a `:has()` that has only one. */
+const hasOf = (token: Selector): Selector[][] =>
+  token.type === 'pseudo' && token.name === 'has' && Array.isArray(token.data) && token.data.length === 1
+    ? token.data
+    : []
+
 export const selectorsIn = (list: string): LazySelector[] => parse(list).map((tokens) => new LazySelector(tokens))
 
 function needsOf(token: Selector): string[] {
-  if (token.type === 'pseudo' && token.name === 'has' && Array.isArray(token.data) && token.data.length === 1) {
-    return token.data.flat().flatMap(needsOf)
-  }
+  if (token.type === 'pseudo') return hasOf(token).flat().flatMap(needsOf)
   if (token.type !== 'attribute' || token.ignoreCase === true) return []
   if (token.name === 'class' && token.action === 'element') return [`.${token.value}`]
   return token.name === 'id' && token.action === 'equals' ? [`#${token.value}`] : []

@@ -9,7 +9,8 @@ const COMMENT = /<!--(\/)?\$[?!~]?-->/g
 /** `$RC` and `$RR` name the place and then the part; `$RS` names them the other way round. */
 const MOVE = /\$R[CRS]\(\s*["']([^"']+)["']\s*,\s*["']([^"']+)["']/g
 
-export const isStreamed = (html: string): boolean => html.includes('<!--$?-->')
+/** A search is slow for text that starts with `<`, which a page is full of. */
+export const isStreamed = (html: string): boolean => html.includes('$?-->') && html.includes('<!--$?-->')
 
 /** The tree that a browser has once those scripts have run. */
 export function readStreamed(html: string, parse: (html: string) => ParsedHtml): ParsedHtml {

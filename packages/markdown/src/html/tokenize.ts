@@ -1,5 +1,5 @@
 import type { DecodePiece } from '../types.ts'
-import { isUnused } from './elements.ts'
+import { isUnused, tagName } from './elements.ts'
 import { plainCode } from './plain-code.ts'
 import { attributeValue, decoded, textValue } from './text-value.ts'
 
@@ -51,7 +51,7 @@ export function tokenize(html: string, sink: TokenSink, known: Map<string, Start
     const close = html.indexOf('>', at)
     if (close < 0) return !sink.isStrict
     if (next === SLASH && isAt(END_TAG, html, at)) {
-      if (sink.end(html.slice(at + 2, close)) === false) return false
+      if (sink.end(tagName(html.slice(at + 2, close))) === false) return false
       done = close + 1
     } else if (next === SLASH && isAt(NAME, html, at + 2)) {
       // An end tag may have attributes too, which mean nothing.
@@ -81,7 +81,7 @@ function isAt(pattern: RegExp, html: string, at: number): boolean {
 
 function readStart(html: string, start: number, decode?: DecodePiece): StartTag | undefined {
   isAt(NAME, html, start + 1)
-  const name = html.slice(start + 1, NAME.lastIndex).toLowerCase()
+  const name = tagName(html.slice(start + 1, NAME.lastIndex))
   const attribs: Record<string, string> = {}
   let at = NAME.lastIndex
   while (html.charCodeAt(at) !== CLOSE) {

@@ -10,8 +10,13 @@ export function append<Node extends ChildNode>(parent: ParentNode, node: Node): 
   node.parent = parent
   node.prev = parent.lastChild
   node.next = null
-  if (node.prev) node.prev.next = node
-  parent.children.push(node)
+  if (node.prev) {
+    node.prev.next = node
+    parent.children.push(node)
+  } else {
+    // Most elements have one child, and a first `push` would make room for seventeen.
+    parent.children = [node]
+  }
   return node
 }
 

@@ -70,7 +70,17 @@ const unknown: Handle = (node: Nodes, _, state, info) => {
   return children.every(isPhrasing) ? inline(children, 'paragraph', node, state, info) : flow(node as Root, state, info)
 }
 
+const START = { now: { line: 1, column: 1 }, lineShift: 0 }
+const NO_TRACKER: ReturnType<State['createTracker']> = {
+  current: () => START,
+  move: (value) => value ?? '',
+  shift() {},
+}
+
 const root: Handle = (node: Root, _, state, info) => {
+  // To track the column, each block is split into lines again at every level above it. Only a plugin's handler may ask.
+  const isOwn = (type: string): boolean => type in handlers || type in defaultHandlers
+  if (Object.keys(state.handlers).every(isOwn)) state.createTracker = () => NO_TRACKER
   Object.assign(state.handle, { unknown })
   return flow(node, state, info)
 }
