@@ -19,4 +19,4 @@ export {
   type RunSettings,
 } from './report.ts'
 export { namedApart, type ScopedSidebar } from './sidebar-names.ts'
-export { startStandby } from './standby/standby.ts'
+export { showStandby, startStandby } from './standby/standby.ts'

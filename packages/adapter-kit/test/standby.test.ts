@@ -1,12 +1,13 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { availableParallelism, tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
 import { PagetwinError } from '@pagetwin/core'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { generate, generateAndReport } from '../src/index.ts'
 import { samplePage } from '../src/standby/sample-page.ts'
-import { generateOnStandby, startStandby } from '../src/standby/standby.ts'
+import { generateOnStandby, showStandby, startStandby } from '../src/standby/standby.ts'
 
 const root = mkdtempSync(join(tmpdir(), 'pagetwin-standby-'))
 afterAll(() => rmSync(root, { recursive: true }))
@@ -37,6 +38,18 @@ describe.skipIf(availableParallelism() < 2)('the warm thread', () => {
     expect(filesOf(site)).toEqual(filesOf(alone))
     await generateOnStandby(site, { copyButton: true })
     expect(readFileSync(join(site.outDir, 'pagetwin.js'), 'utf8')).toContain('/a.md')
+  })
+
+  test('writes the same for a page that it was shown, and reads one again that has changed since', async () => {
+    const { html } = samplePage(1)
+    const [same, changed] = [builtSite(), builtSite(html.replace('</h1>', '</h1><p>Added later.</p>'))]
+    for (const site of [same, changed]) {
+      for (const shown of [html, Buffer.from(html), '<div>'.repeat(1000), undefined]) showStandby(shown)
+      await setTimeout(200)
+      expect(await generateOnStandby(site, options)).toMatchObject({ warnings: [] })
+    }
+    expect(filesOf(same)).toEqual(filesOf(alone))
+    expect(filesOf(changed)[0]).toContain('Added later.')
   })
 
   test("leaves options that are functions to the host's thread", async () => {

@@ -6,6 +6,7 @@ import {
   type Logger,
   oldHostWarnings,
   servingNote,
+  showStandby,
   sparingBuild,
   startStandby,
 } from '@pagetwin/adapter-kit'
@@ -14,7 +15,7 @@ import { writeFiles } from './build.ts'
 import { takeBuiltPages } from './built-pages.ts'
 import { holdBackFinishers } from './hook-order.ts'
 import { loosenTagsInMarkdown } from './llm-tags/loosen.ts'
-import { MIDDLEWARE_ID, middlewarePlugin } from './notes/vite-plugin.ts'
+import { MIDDLEWARE_ID, middlewarePlugin, onRendered } from './notes/vite-plugin.ts'
 import type { NotedPage } from './site.ts'
 import type { AstroConfig, AstroRoute, Project } from './types.ts'
 
@@ -62,7 +63,10 @@ export function pagetwin(options: Options = {}): AstroIntegration {
       if (command !== 'build' && command !== 'dev') return
       for (const warning of oldHostWarnings(fileURLToPath(config.root), NEEDS)) logger.warn(warning)
       const isDev = command === 'dev'
-      if (!isDev) startStandby(options)
+      if (!isDev) {
+        startStandby(options)
+        onRendered(showStandby)
+      }
       // Before the site's own middleware, which may rewrite the HTML.
       addMiddleware({ entrypoint: MIDDLEWARE_ID, order: 'pre' })
       const plugins = [middlewarePlugin(isDev, () => project.config)]

@@ -1,5 +1,6 @@
 import { writeWithSpots } from './anchors/spots.ts'
 import { targetsOf } from './anchors/targets.ts'
+import type { EarlyPages } from './early.ts'
 import { assertSize, assertTextSize } from './limits.ts'
 import { lossWarnings } from './loss.ts'
 import { PageFile, Pipelines } from './pipeline.ts'
@@ -11,7 +12,7 @@ import type { Converter, ConverterOptions } from './types.ts'
 import { withHeadingsMoved } from './write/index.ts'
 
 /** Compiles the rules for one site. It throws a `CallbackError` for a selector that does not parse. */
-export function createConverter(options: ConverterOptions = {}): Converter {
+export function createConverter(options: ConverterOptions = {}, early?: EarlyPages): Converter {
   const rules = rulesFor(options)
   const pipelines = new Pipelines(options.remarkPlugins ?? [])
   return {
@@ -20,6 +21,7 @@ export function createConverter(options: ConverterOptions = {}): Converter {
       if (page.decode) assertSize(input.length)
       else assertTextSize(input)
       const file = new PageFile(normalizeText(input), page, { rules, options, page, resolveUrl: page.resolveUrl })
+      if (page.decode) file.early = early?.take(input, options)
       const { tree, write } = await pipelines.run(file)
       const { markdown, spots } = writeWithSpots(targetsOf(tree, file.html ?? String(file)), () => write(tree.children))
 

@@ -1,5 +1,5 @@
 import { assertTextSize } from './limits.ts'
-import { pageTree } from './page-tree.ts'
+import { pageTree, resolveUrls } from './page-tree.ts'
 import { normalizeText } from './read/decode.ts'
 import { readHead } from './read/head.ts'
 import { rulesFor } from './rules.ts'
@@ -38,7 +38,9 @@ export function htmlToMarkdown(html: string, options: HtmlToMarkdownOptions = {}
   const source = normalizeText(html)
   const head = readHead(source)
   const rules = rulesFor(options)
-  const { tree } = pageTree(source, { rules, options, resolveUrl: resolverFor(options.url, head.base) })
+  const setting = { rules, options, resolveUrl: resolverFor(options.url, head.base) }
+  const { tree } = pageTree(source, setting)
+  resolveUrls(tree, setting)
   return {
     markdown: writeMarkdown(tree.children),
     title: plainText(titleOf(tree)?.children ?? []) || head.title,

@@ -26,7 +26,7 @@ export interface PageTree {
   frame?: Frame
 }
 
-/** Finds a page's content and converts it to mdast with every URL resolved. */
+/** Finds a page's content and converts it to mdast. `resolveUrls` is left to the caller. */
 export function pageTree(html: string, setting: Omit<Setting, 'document' | 'theme'>, decode?: DecodePiece): PageTree {
   const isDocument = /<(!doctype|html|body)[\s>]/i.test(html)
   const found = rootOf(html, setting, isDocument, decode)
@@ -50,7 +50,6 @@ export function pageTree(html: string, setting: Omit<Setting, 'document' | 'them
   if (frame?.template.size) trimRules(tree)
   if (title?.length) putTitle(tree, title, (frame?.title?.level ?? 0) > 1)
   else if (!frame) addOuterTitle(tree, root, state)
-  resolveUrls(tree, setting)
   return { tree, root, sources: root.elements.length ? sources : [document], state, isDocument, frame }
 }
 

@@ -2,10 +2,10 @@ import type { Root, RootContent } from 'mdast'
 import { type PluggableList, type Plugin, type Processor, unified } from 'unified'
 import { VFile } from 'vfile'
 import { auditPage } from './audit/audit-page.ts'
+import type { EarlyPage } from './early.ts'
 import { CallbackError, PageError } from './errors.ts'
-import { hasWaitingMarkdown } from './handlers/slides.ts'
+import { holdsMarkdown } from './handlers/source-mark.ts'
 import { assertDepth } from './limits.ts'
-import { MARKS } from './marks.ts'
 import { type PageTree, pageTree, resolveUrls } from './page-tree.ts'
 import type { Setting } from './rule.ts'
 import type { Dialect } from './source/syntax.ts'
@@ -24,6 +24,7 @@ export class PageFile extends VFile {
   readonly warnings: Set<string> = new Set()
   /** What an HTML page's tree was made from. */
   html?: PageTree
+  early?: EarlyPage
   audit?: ReturnType<typeof auditPage>
 
   constructor(content: string, page: PageInput, setting: Omit<Setting, 'document'>) {
@@ -40,16 +41,24 @@ const withMatter = (markdown: string, matter = ''): string =>
 
 const isMatter = ({ type }: RootContent): boolean => /^(yaml|toml)$/.test(type)
 
-function evidenceOf({ html, page, value, setting, warnings }: PageFile): Parameters<typeof auditPage>[1] {
+function evidenceOf({ html, early, page, value, setting, warnings }: PageFile): Parameters<typeof auditPage>[1] {
   const admitted = html?.state.warnings ?? warnings
-  return { html: html && String(value), decode: page.decode, parsed: html?.root.document, admitted, ...setting }
+  return {
+    html: html && String(value),
+    decode: page.decode,
+    parsed: html?.root.document,
+    pieces: early?.pieces,
+    admitted,
+    ...setting,
+  }
 }
 
 /** The parser of an HTML page. */
 function parseHtmlPage(this: Processor): undefined {
   this.parser = (html, vfile) => {
     const file = vfile as PageFile
-    file.html = pageTree(html, file.setting, file.page.decode)
+    file.html = file.early?.html ?? pageTree(html, file.setting, file.page.decode)
+    resolveUrls(file.html.tree, file.setting)
     return file.html.tree
   }
 }
@@ -83,7 +92,7 @@ export class Pipelines {
 
   private async readHtml(file: PageFile, isMdx: boolean): Promise<{ processor: Processor; tree: Root }> {
     const processor = await this.processorFor('html')
-    if (String(file).includes(MARKS.source) || hasWaitingMarkdown(String(file))) await this.readMarks(file, isMdx)
+    if (!file.early && holdsMarkdown(String(file))) await this.readMarks(file, isMdx)
     return { processor, tree: processor.parse(file) as Root }
   }
 

@@ -39,7 +39,7 @@ export interface ConverterOptions {
   /** `false` keeps, as HTML, the elements that Markdown cannot express. */
   stripHTML?: boolean
   /** Callout titles to drop, besides the stock titles of the known themes. */
-  stockTitles?: string[]
+  stockTitles?: Pick<string[], 'includes'>
 }
 
 /** Where a URL was found. */

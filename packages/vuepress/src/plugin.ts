@@ -8,6 +8,7 @@ import {
   needsFinalPages,
   pageFaults,
   servingNote,
+  showStandby,
   startStandby,
 } from '@pagetwin/adapter-kit'
 import { checkOptions, type Hooks, type Options, type Site, type SiteFacts } from '@pagetwin/core'
@@ -35,11 +36,22 @@ export function pagetwin(options: Options = {}): PluginObject {
   return createPlugin({ options, site: describeSite })
 }
 
+/** The bundlers call this option for the whole HTML of each page. */
+function useStandby({ options: host }: App, options: Options): void {
+  startStandby(options)
+  const render = host.templateBuildRenderer
+  host.templateBuildRenderer = async (...args) => {
+    const html = await render.apply(host, args)
+    showStandby(html)
+    return html
+  }
+}
+
 export function createPlugin({ options, hooks, site }: Job): PluginObject {
   return {
     name: 'pagetwin',
     onInitialized(app) {
-      if (app.env.isBuild && !hooks) startStandby(options)
+      if (app.env.isBuild && !hooks) useStandby(app, options)
       // Hooks run in this list's order, where a theme's plugins may come before the site's.
       const { items } = app.pluginApi.hooks.onGenerated
       items.sort((a, b) => Number(needsFinalPages(a.pluginName)) - Number(needsFinalPages(b.pluginName)))

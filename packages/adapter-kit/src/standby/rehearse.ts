@@ -1,4 +1,5 @@
 import { memoryDisk, openPreview } from '@pagetwin/core'
+import { asBytes, decode } from './bytes.ts'
 import { samplePage } from './sample-page.ts'
 
 const PAGES = 10
@@ -13,8 +14,7 @@ export async function rehearse(): Promise<void> {
     return page
   })
   const read = (file: string): Buffer => files.get(file) as Buffer
-  const decode = (piece: string): string => Buffer.from(piece, 'latin1').toString()
-  const disk = { ...memoryDisk, read, readHtml: (file: string) => ({ text: read(file).toString('latin1'), decode }) }
+  const disk = { ...memoryDisk, read, readHtml: (file: string) => ({ text: asBytes(read(file)), decode }) }
   const preview = await openPreview({ outDir: '/out', url: 'https://example.com', title: 'Docs', pages }, {}, {}, disk)
   for (const route of ['/llms.txt', '/llms-full.txt', '/page-0.md']) await preview.file(route)
 }

@@ -2,10 +2,11 @@ import { availableParallelism } from 'node:os'
 import type { Worker } from 'node:worker_threads'
 import { type Options, PagetwinError, type Report, type Site } from '@pagetwin/core'
 import { isPlainData } from './plain-data.ts'
-import type { Answer, Job } from './thread.ts'
+import type { Answer, Job, RenderedPage } from './thread.ts'
 
-// Up to half of a small site's time goes to code that runs for the first time. A host leaves a core idle while it bundles,
-// so a thread warms the code up there, and then takes the run. Whatever it cannot take runs on the host's thread.
+// Up to half of a small site's time goes to code that runs for the first time. A host leaves a core idle while it works,
+// so a thread warms the code up there, reads pages as the host renders them, and then takes the run. Whatever it cannot
+// take runs on the host's thread.
 
 let isStarted = false
 /** The thread, while it is ready and has no job. */
@@ -18,13 +19,13 @@ const suitsThread = (options: Options): boolean => !options.render && !options.d
 export function startStandby(options: Options): void {
   if (isStarted || availableParallelism() < 2 || !suitsThread(options)) return
   isStarted = true
-  start().catch(() => {
+  start(options).catch(() => {
     // Threads are forbidden here, or a bundler has moved the thread's file.
   })
 }
 
-async function start(): Promise<void> {
-  const thread = (await import('./thread.ts')).startThread()
+async function start(options: Options): Promise<void> {
+  const thread = (await import('./thread.ts')).startThread(options)
   // Its exit follows, and a job that is under way hears of both.
   thread.on('error', () => {})
   thread.on('exit', () => {
@@ -34,6 +35,11 @@ async function start(): Promise<void> {
     idle = thread
   })
   thread.unref()
+}
+
+/** Call it with each page that the host has rendered. One that is changed after this is read again, from its file. */
+export function showStandby(html: unknown): void {
+  if (typeof html === 'string' || html instanceof Uint8Array) idle?.postMessage({ html } satisfies RenderedPage)
 }
 
 /** Runs `generate` on the warm thread. It gives nothing if there is none, or if the site cannot be sent to it. */

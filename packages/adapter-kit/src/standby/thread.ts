@@ -1,12 +1,25 @@
 import { setImmediate } from 'node:timers/promises'
 import { type MessagePort, parentPort, SHARE_ENV, Worker, workerData } from 'node:worker_threads'
-import { type ErrorCode, generate, type Options, PagetwinError, type Report, type Site } from '@pagetwin/core'
+import {
+  type ErrorCode,
+  generate,
+  type Hooks,
+  type Options,
+  PagetwinError,
+  type Report,
+  type Site,
+} from '@pagetwin/core'
 import { copyButtonScript } from '../copy-button/script.ts'
+import { openHeadStart } from './head-start.ts'
 import { rehearse } from './rehearse.ts'
 
 export interface Job {
   site: Site
   options: Options
+}
+
+export interface RenderedPage {
+  html: string | Uint8Array
 }
 
 /** A class does not survive the way to another thread, so a `PagetwinError` travels as its fields. */
@@ -20,28 +33,31 @@ const ROLE = 'pagetwin standby'
 const ROUNDS = 8
 
 /** Runs this same file in a new thread. Its first message says that it is ready, and each later one is an `Answer`. */
-export const startThread = (): Worker => new Worker(new URL(import.meta.url), { workerData: ROLE, env: SHARE_ENV })
+export const startThread = ({ selectors }: Options): Worker =>
+  new Worker(new URL(import.meta.url), { workerData: { role: ROLE, selectors }, env: SHARE_ENV })
 
 async function serve(port: MessagePort): Promise<void> {
-  let hasJob = false
-  port.on('message', async (job: Job) => {
-    hasJob = true
-    port.postMessage(await answer(job))
+  const headStart = openHeadStart(workerData.selectors)
+  let hasWork = false
+  port.on('message', async (message: Job | RenderedPage) => {
+    hasWork = true
+    if ('html' in message) headStart.add(message.html)
+    else port.postMessage(await answer(message, headStart.end()))
   })
   await rehearse()
   port.postMessage('ready')
   for (let round = 1; round < ROUNDS; round++) {
     await setImmediate()
-    if (hasJob) return
+    if (hasWork) return
     await rehearse()
   }
 }
 
-async function answer({ site, options }: Job): Promise<Answer> {
+async function answer({ site, options }: Job, early: Hooks['early']): Promise<Answer> {
   try {
     const pageScript = (locales: Parameters<typeof copyButtonScript>[0]) =>
       copyButtonScript(locales, options.copyButton)
-    return { report: await generate(site, options, { pageScript }) }
+    return { report: await generate(site, options, { pageScript, early }) }
   } catch (error) {
     if (!(error instanceof PagetwinError)) return { error }
     const { code, message, cause, report } = error
@@ -49,4 +65,4 @@ async function answer({ site, options }: Job): Promise<Answer> {
   }
 }
 
-if (workerData === ROLE && parentPort) void serve(parentPort)
+if (workerData?.role === ROLE && parentPort) void serve(parentPort)

@@ -6,6 +6,8 @@ import type { Note, StarlightNote } from './note.ts'
 interface Settings {
   noteStart: string
   isDev: boolean
+  /** The key of a symbol. Under it, a build that renders in its own process has a global function for each page. */
+  listenerKey: string
 }
 
 type Middleware = (context: RenderContext, next: () => Promise<Response>) => Promise<Response>
@@ -15,7 +17,7 @@ type Middleware = (context: RenderContext, next: () => Promise<Response>) => Pro
  * must use nothing from outside itself, and nothing of Node's.
  */
 export function noteMiddleware(
-  { noteStart, isDev }: Settings,
+  { noteStart, isDev, listenerKey }: Settings,
   findEntry: typeof entryIn,
   starlightConfig?: StarlightConfig,
 ): Middleware {
@@ -80,11 +82,16 @@ export function noteMiddleware(
     const isPage = response.headers.get('content-type')?.startsWith('text/html')
     if (!context.isPrerendered || !isPage || !response.body) return response
     const body = response.body.getReader()
+    const chunks: Uint8Array[] = []
     // Starlight sets its route data while the body is being read. A pipe would take two more streams.
     const withNote = new ReadableStream({
       async pull(stream) {
         const { done, value } = await body.read()
-        if (!done) return stream.enqueue(value)
+        if (!done) {
+          chunks.push(value)
+          return stream.enqueue(value)
+        }
+        Reflect.get(globalThis, Symbol.for(listenerKey))?.(chunks)
         const json = noteText(context).replaceAll('<', '\\u003c').replaceAll('>', '\\u003e')
         const hideTags = isDev ? '<style>llm-only{display:none}</style>' : ''
         stream.enqueue(new TextEncoder().encode(`${hideTags}${noteStart}${json}-->`))

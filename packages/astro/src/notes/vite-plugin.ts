@@ -6,6 +6,7 @@ import { NOTE_START } from './note.ts'
 
 export const MIDDLEWARE_ID = 'virtual:pagetwin/middleware'
 
+const LISTENER_KEY = 'pagetwin.rendered'
 const RESOLVED_ID = `\0${MIDDLEWARE_ID}`
 const PASS_ON_ID = '\0virtual:pass-on/middleware'
 
@@ -19,7 +20,7 @@ export function middlewarePlugin(isDev: boolean, config: () => AstroConfig): obj
     [
       hasStarlight(config()) ? `import starlight from 'virtual:starlight/user-config'` : 'const starlight = undefined',
       hasVersions(config()) ? `import older from 'virtual:starlight-versions-config'` : 'const older = {}',
-      `const settings = ${JSON.stringify({ noteStart: NOTE_START, isDev })}`,
+      `const settings = ${JSON.stringify({ noteStart: NOTE_START, isDev, listenerKey: LISTENER_KEY })}`,
       `export const onRequest = (${noteMiddleware})(settings, ${entryIn}, starlight && { ...starlight, versions: older.versions })`,
     ].join('\n')
 
@@ -41,6 +42,12 @@ export function middlewarePlugin(isDev: boolean, config: () => AstroConfig): obj
       },
     },
   }
+}
+
+/** Has the middleware give the bytes of each page to `listener`. */
+export function onRendered(listener: (html: Uint8Array) => void): void {
+  const joined = (chunks: Uint8Array[]) => listener(Buffer.concat(chunks.map((chunk) => Buffer.from(chunk))))
+  Reflect.set(globalThis, Symbol.for(LISTENER_KEY), joined)
 }
 
 /** Astro 5 has one bundle for both uses. There the middleware passes over what is rendered on demand. */

@@ -30,6 +30,7 @@ export interface Draft {
 export interface DraftNeeds {
   site: Pick<InnerSite, 'title' | 'stockTitles'>
   transform?: Hooks['transform']
+  early?: Hooks['early']
   /** Hears what became of every block of a page's text. */
   onBlocks?: (blocks: AuditedBlock[]) => void
 }
@@ -37,13 +38,13 @@ export interface DraftNeeds {
 export type Drafter = (job: Job, surroundings: Surroundings) => Promise<Draft>
 
 /** Gives the function that converts one page. It reads no file and changes nothing. */
-export function pageDrafter(addresses: Addresses, { site, transform, onBlocks }: DraftNeeds): Drafter {
+export function pageDrafter(addresses: Addresses, { site, transform, early, onBlocks }: DraftNeeds): Drafter {
   const converters = new Map<Locale, Converter>()
 
   function converterOf(locale: Locale): Converter {
     const { selectors, handlers, remarkPlugins, stripHTML } = locale.settings
     const options = { selectors, handlers, remarkPlugins, stripHTML, stockTitles: site.stockTitles }
-    const converter = converters.get(locale) ?? createConverter(options)
+    const converter = converters.get(locale) ?? createConverter(options, early)
     converters.set(locale, converter)
     return converter
   }

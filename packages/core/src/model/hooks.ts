@@ -1,3 +1,4 @@
+import type { EarlyPages } from '@pagetwin/markdown'
 import type { PageInfo, TemplateState } from './callbacks.ts'
 import type { Options } from './options.ts'
 
@@ -32,6 +33,8 @@ export interface Hooks {
   drawer?: Drawer
   /** The folder that the site is read from. With it, a big site's converted pages are cached for its next build. */
   cacheFor?: string
+  /** Pages that were read while the host rendered the others. */
+  early?: EarlyPages
   /** Stops the requests to a model. */
   signal?: AbortSignal
   onProgress?: (progress: Progress) => void

@@ -19,6 +19,8 @@ export interface Evidence {
   decode?: DecodePiece
   /** What the converter parsed of `html`, to save parsing it again. */
   parsed?: ParentNode
+  /** What `piecesIn` gave for a plain audit, if it has run already. */
+  pieces?: Piece[]
   /** The losses that the rules own up to. */
   admitted: Iterable<string>
   options: ConverterOptions
@@ -36,14 +38,19 @@ const MAY_DRAW = /<(script|noscript|i?frame|object|embed|\w+-)|<(div|main|sectio
 /** Whether the audit reports what this warning of the rules says. */
 export const isAudited = (warning: string): boolean => ADMITTED.some(([, pattern]) => pattern.test(warning))
 
-/** Holds a page's tree against the page, and puts the notes that `input` asks for into the tree. */
-export function auditPage(tree: Root, evidence: Evidence, input: AuditInput): PageAudit & { notes?: Set<Nodes> } {
-  const twin = twinTextOf(tree)
-  const { html, parsed, decode, options } = evidence
+/** All of a page's text, block by block. */
+export function piecesIn({ html, parsed, decode, options }: Omit<Evidence, 'admitted'>, input: AuditInput): Piece[] {
   const page = input.document
     ? { document: input.document }
     : html !== undefined && wholePage(html, input.isThorough ? undefined : parsed, decode)
-  const pieces = page ? piecesOf(page, authorsTest(options, page.document)) : []
+  return page ? piecesOf(page, authorsTest(options, page.document)) : []
+}
+
+/** Holds a page's tree against the page, and puts the notes that `input` asks for into the tree. */
+export function auditPage(tree: Root, evidence: Evidence, input: AuditInput): PageAudit & { notes?: Set<Nodes> } {
+  const twin = twinTextOf(tree)
+  const { html, options } = evidence
+  const pieces = (input.isThorough || input.document ? undefined : evidence.pieces) ?? piecesIn(evidence, input)
   const { gaps: found, edges, excused, isAllEdges } = account(pieces, twin, Boolean(input.isThorough))
   const gaps = found.filter(({ sample }) => !options.stockTitles?.includes(sample))
   const pageText = (): string => pieces.map(({ runs }) => runs.map(({ text }) => text).join('')).join('')

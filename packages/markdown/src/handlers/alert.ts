@@ -34,7 +34,7 @@ export function kindInLine(line: RootContent): AlertKind | undefined {
 
 /** A site's own stock titles come without their kinds, and "Note" on a tip is the author's word. */
 export const isStock = (title: string, kind: AlertKind, options: ConverterOptions): boolean =>
-  isStockTitle(title, kind) || (Boolean(options.stockTitles?.includes(title)) && !namesAnyKind(title))
+  isStockTitle(title, kind) || (!namesAnyKind(title) && Boolean(options.stockTitles?.includes(title)))
 
 /** A callout's blocks without a first line that only repeats its kind. A badge on that line, such as a version, stays. */
 export function withoutStockTitle(blocks: BlockContent[], kind: AlertKind, options: ConverterOptions): BlockContent[] {

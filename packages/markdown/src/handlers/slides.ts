@@ -2,9 +2,6 @@ import { rawText, select } from '../html/query.ts'
 import type { Rule } from '../rule.ts'
 import { BOUNDARY, htmlBlock } from '../tree/blocks.ts'
 
-/** Whether a page may hold Markdown that a script would render. */
-export const hasWaitingMarkdown = (html: string): boolean => /data-markdown[\s=>]/.test(html)
-
 /** Slides that reveal.js would draw from Markdown. */
 export const slides: Rule = (element, state) => {
   const template = select(element, 'script[type="text/template"], textarea[data-template]')

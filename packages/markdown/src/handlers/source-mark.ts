@@ -8,6 +8,9 @@ import { text } from '../tree/phrasing.ts'
 
 const OLD_TAGS = setOf('center font big tt strike')
 
+/** Whether a page may hold Markdown: in a mark, or for a script that would render it. */
+export const holdsMarkdown = (html: string): boolean => html.includes(MARKS.source) || /data-markdown[\s=>]/.test(html)
+
 /** What a mark stands by for is inside it, or is an old tag that follows it. */
 const isRendered = (mark: Element): boolean =>
   mark.children.length

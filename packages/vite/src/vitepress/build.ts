@@ -4,6 +4,7 @@ import {
   markdownItMarks,
   oldHostWarnings,
   pageFaults,
+  showStandby,
   sparingBuild,
   startStandby,
 } from '@pagetwin/adapter-kit'
@@ -55,7 +56,13 @@ export function hookIntoBuild(vitepress: VitePress, config: SiteConfig, options:
     const { page, pageData } = context
     if (pageData.filePath)
       pages.set(page, { route: routeOf(page, config), htmlFile, ...describePage(pageData, config) })
-    return transformHtml?.call(config, html, htmlFile, context)
+    const changed = transformHtml?.call(config, html, htmlFile, context)
+    // VitePress reports a fault in the user's hook.
+    Promise.resolve(changed).then(
+      (own) => showStandby(own || html),
+      () => {},
+    )
+    return changed
   }
 
   config.buildEnd = async (...args) => {
