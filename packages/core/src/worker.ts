@@ -17,7 +17,7 @@ const locales = site.locales as Catalog['locales']
 const addresses = createAddresses(site, site.domain)
 const disk = readableDisk(folders)
 const { decode } = pageFiles()
-const entries: Entry[] = JSON.parse(pages)
+const entries: Entry[] = JSON.parse(new TextDecoder().decode(pages))
 const templates = new Map<string, Template>()
 const drafter = pageDrafter(addresses, { site })
 // This copy of the site only has to guess well: the main thread asks each question again, and keeps the log.

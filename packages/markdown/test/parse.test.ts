@@ -189,6 +189,7 @@ test.each([
   `<pre><textarea>${RED}a</span></textarea></pre>`,
   `<textarea><pre>${RED}a</span></pre></textarea>`,
   `<pre-view>${RED}a</span><span class="token x"> b</span></pre-view><pre>c</pre>`,
+  '<pre><span></span><span class="n">\na</span>&am<span class="p">p;</span><span class="o">&lt;</span></pre>',
 ])('dropping a highlighter’s tags changes no text of %j', (html) => {
   expect(rawText(parseHtml(html))).toBe(rawText(readAsBrowser(html)))
 })

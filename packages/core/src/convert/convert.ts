@@ -11,25 +11,23 @@ export async function convert(selected: Catalog, needs: ConvertNeeds): Promise<C
   const catalog = selected.with(entries, { pages: new Set(), files: new Map() })
   const convertPage = pageConverter(catalog, needs)
   const suspects = suspectListings(selected, needs.site)
-  const kept = [...entries.entries()].filter(([, entry]) => !entry.leftOut)
+  const given = (place: number) => selected.entries[place] as Entry
+  const kept = [...entries.keys()].filter((place) => !given(place).leftOut)
   // Lists go first, so that few pages link to a twin that then turns out not to be.
-  kept.sort(([, a], [, b]) => Number(suspects.has(b)) - Number(suspects.has(a)))
-  needs.shortcut?.plan(
-    catalog,
-    kept.map(([, entry]) => [entry, suspects.get(entry)]),
-  )
-  for (const [done, [place, entry]] of kept.entries()) {
-    entries[place] = await convertPage(entry, suspects.get(entry))
+  kept.sort((a, b) => Number(suspects.has(given(b))) - Number(suspects.has(given(a))))
+  needs.shortcut?.plan(catalog, kept.map(given), suspects)
+  for (const [done, place] of kept.entries()) {
+    entries[place] = await convertPage(given(place), suspects.get(given(place)))
     if (entries[place].leftOut) needs.shortcut?.lose(place)
     needs.log.progress?.({ step: 'convert', done: done + 1, total: kept.length })
   }
   needs.shortcut?.endPlan()
 
-  const lost = kept.flatMap(([place]) => (entries[place]?.leftOut ? entries[place] : []))
+  const lost = kept.flatMap((place) => (entries[place]?.leftOut ? entries[place] : []))
   const linksToLost = linkTest(lost, catalog, needs.disk)
   // The pages that came after the last of them knew of them all.
-  const earlier = kept.slice(0, kept.findLastIndex(([place]) => entries[place]?.leftOut) + 1)
-  for (const place of earlier.map(([place]) => place).sort((a, b) => a - b)) {
+  const earlier = kept.slice(0, kept.findLastIndex((place) => entries[place]?.leftOut) + 1)
+  for (const place of earlier.sort((a, b) => a - b)) {
     const entry = entries[place] as Entry
     if (linksToLost(entry)) entries[place] = await convertPage(entry)
   }

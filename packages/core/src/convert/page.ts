@@ -17,7 +17,7 @@ export interface ConvertNeeds extends DraftNeeds, SurroundingsNeeds {
 
 export interface Shortcut {
   /** Starts on these pages, which will be asked for in this order. */
-  plan(catalog: Catalog, orders: Order[]): void
+  plan(catalog: Catalog, entries: Entry[], suspects: Map<Entry, Listing>): void
   /** Hears that the page at a place in the catalog gets no twin after all. */
   lose(place: number): void
   /** Hears that all of those pages are done. */

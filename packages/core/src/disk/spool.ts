@@ -1,11 +1,12 @@
 import { closeSync, mkdirSync, openSync, readSync, rmSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
+import { getHeapStatistics } from 'node:v8'
 import type { WritableDisk } from '../model/index.ts'
 import { writeFault } from './faults.ts'
 import { reusedBuffer, reusedEncoder } from './reuse.ts'
 
-/** Most sites never fill this many characters, and so encode no text twice. */
-const IN_MEMORY = 24 * 1024 * 1024
+/** Most sites never fill this many characters. A small heap gets less: V8 collects without pause once it is half full. */
+const IN_MEMORY = Math.min(24e6, getHeapStatistics().heap_size_limit / 128)
 
 /** Holds texts for a later step. It overflows into the output folder, as the temporary one may be memory. */
 export function openSpool(outDir: string): Pick<WritableDisk, 'keep' | 'take' | 'close'> {

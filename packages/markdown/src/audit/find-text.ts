@@ -60,7 +60,8 @@ export class TextFinder {
       else if (this.budget > 0) {
         this.budget -= letters.length
         found = letters.indexOf(part, at)
-        if (found < 0) found = letters.lastIndexOf(part, at)
+        // A search backwards is many times slower, and most text that gets here is a menu's.
+        if (found < 0 && letters.slice(0, at + part.length).includes(part)) found = letters.lastIndexOf(part, at)
       }
     }
     if (found < 0) return false

@@ -8,6 +8,12 @@ const SHORTCUTS: [sign: string, pattern: RegExp, replacement: string][] = [
     /<span (?<!(?:<\/?\w*|&[#\w]*)<span )(?:style="(?:color:|--shiki|--0)(?![^"]*(?:user-select|display))[^"]*"|class="token [^"]*"(?: style="(?![^"]*none)[^"]*")?)>([^<&]*(?:&#?\w+;[^<&]*)*)<\/span>/g,
     '$1',
   ],
+  // Pygments starts with an empty span. Prompts, comments and the tokens that tell a language stay, for the rules.
+  [
+    '<span></span>',
+    /<span (?<!(?:<\/?\w*|&[#\w]*)<span )class="(?:[knopw]|kc|m[fi]|n[bn]|ow|s[12i]?)">([^<&]*(?:&#?\w+;[^<&]*)*)<\/span>/g,
+    '$1',
+  ],
   // A line with no mark on it: Shiki's, Prism's under React, and Expressive Code's.
   ['class="line"', /(?<=\n|<code>)<span class="line">([^<\n]*)<\/span>(?=\n)/g, '$1'],
   ['token-line', /<div class="token-line"(?: style="color:[^"]*")?>([^<\n]*)<br\/?><\/div>/g, '$1\n'],

@@ -1,7 +1,7 @@
 import type { PageError } from '@pagetwin/markdown'
+import type { Entry } from '../../model/index.ts'
 import { effortOf } from '../effort.ts'
 import type { Job } from '../job.ts'
-import type { Order } from '../page.ts'
 import type { Batch, Outcome, Pool } from './pool.ts'
 import type { SentJob } from './sent.ts'
 
@@ -21,14 +21,14 @@ export interface Prepared {
 
 export interface AheadNeeds {
   threads: number
-  prepare(order: Order): Prepared
+  prepare(entry: Entry): Prepared
   /** The pool, once it is worth starting for a batch of this effort. */
   poolFor(effort: number): Pool | undefined
   templates: Batch['templates']
 }
 
 /** Gives the pages in their order, and keeps the threads busy with those that follow. It holds only a few at a time. */
-export function* prepareAhead(orders: Iterable<Order>, needs: AheadNeeds): Generator<Prepared | undefined, undefined> {
+export function* prepareAhead(entries: Entry[], needs: AheadNeeds): Generator<Prepared | undefined, undefined> {
   const waiting: { page?: Prepared; effort: number }[] = []
   let batch: Prepared[] = []
   let [waitingEffort, batchEffort] = [0, 0]
@@ -41,8 +41,8 @@ export function* prepareAhead(orders: Iterable<Order>, needs: AheadNeeds): Gener
     batchEffort = 0
   }
 
-  for (const order of orders) {
-    const [page, effort] = [attempt(() => needs.prepare(order)), effortOf(order[0])]
+  for (const entry of entries) {
+    const [page, effort] = [attempt(() => needs.prepare(entry)), effortOf(entry)]
     waiting.push({ page, effort })
     waitingEffort += effort
     if (page && !page.cached) {

@@ -9,7 +9,7 @@ const STACK_MB = 1
 
 /** What each thread starts with. */
 export interface ThreadData extends SentSite {
-  pages: string
+  pages: Uint8Array
   /** Shared memory: how many pages have lost their twins since the start, and then the place of each. */
   lost: Int32Array
 }

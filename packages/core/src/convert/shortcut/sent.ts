@@ -36,9 +36,10 @@ export function sentSite(catalog: Catalog, site: InnerSite, { domain }: Options)
   }
 }
 
-/** What the link resolver reads of each page. As JSON, 100,000 pages are one string and not as many objects. */
-export function sentPages({ entries }: Catalog): string {
-  return JSON.stringify(entries, ['route', 'twin', 'leftOut', 'linkUrl', 'url', 'sourceFile', 'isFallback'])
+/** What the link resolver reads of each page. As the bytes of JSON, 100,000 pages take nothing from the heap. */
+export function sentPages({ entries }: Catalog): Uint8Array {
+  const fields = ['route', 'twin', 'leftOut', 'linkUrl', 'url', 'sourceFile', 'isFallback']
+  return new TextEncoder().encode(JSON.stringify(entries, fields))
 }
 
 /** Fields that change from build to build, or that only users' functions read. Any other is a part of the job. */

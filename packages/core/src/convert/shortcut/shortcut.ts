@@ -48,7 +48,7 @@ export function openShortcut({ disk, cache, threads, ...needs }: Needs): OpenSho
   }
 
   return {
-    plan(catalog, orders) {
+    plan(catalog, entries, suspects) {
       let missed = !cache || cache.isEmpty ? SMALL_CHANGE : 0
       function poolFor(effort: number): Pool | undefined {
         missed += effort
@@ -56,8 +56,13 @@ export function openShortcut({ disk, cache, threads, ...needs }: Needs): OpenSho
         pool ??= openPool(threads, { ...needs.sent, pages: sentPages(catalog) }, catalog.entries.length)
         return pool
       }
-      const portable = orders.filter(([entry]) => isPortable(entry))
-      ahead = prepareAhead(portable, { threads: threads.count, prepare, poolFor, templates })
+      const prepareEntry = (entry: Entry) => prepare([entry, suspects.get(entry)])
+      ahead = prepareAhead(entries.filter(isPortable), {
+        threads: threads.count,
+        prepare: prepareEntry,
+        poolFor,
+        templates,
+      })
     },
     lose: (place) => pool?.lose(place),
     endPlan: close,
