@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { describe, expect, test } from 'vitest'
-import { contents, folder, pagetwin } from './run.ts'
+import { CLI, contents, folder, pagetwin } from './run.ts'
 
 const PRELOAD = fileURLToPath(new URL('../support/threads.cjs', import.meta.url))
 const SITE = 'https://docs.example.test/'
@@ -58,9 +58,10 @@ const markdownSite = () => ({
 })
 
 /** Builds a folder, and gives all that a user sees of it. */
-async function build(dir, { cache = undefined, out = folder(), flags = [], env = {} } = {}) {
+async function build(dir, { cache = undefined, out = folder(), flags = [], env = {}, cli = CLI } = {}) {
   const args = ['build', dir, '--out', out, '--url', SITE, ...(cache ? [] : ['--no-cache']), ...flags]
   const { code, stdout, stderr } = await pagetwin(args, {
+    cli,
     env: { NODE_OPTIONS: `--require ${JSON.stringify(PRELOAD)}`, XDG_CACHE_HOME: cache ?? folder(), ...env },
   })
   expect(code, stderr).toBe(0)
@@ -177,12 +178,27 @@ describe('a second build', () => {
     const [file, ...others] = cacheFiles(cache)
     expect([others, statSync(file).mode & 0o077]).toEqual([[], 0])
     const whole = readFileSync(file, 'latin1')
-    expect(whole).toContain('oldest')
-    for (const damaged of [whole.replaceAll('oldest', 'newest'), whole.slice(7)]) {
+    // A page with Chinese in it is stored with two bytes for each character.
+    const [old, changed] = ['oldest', 'newest'].map((word) => [...word].join('\0'))
+    expect(whole).toContain(old)
+    for (const damaged of [whole.replaceAll(old, changed), whole.slice(7)]) {
       writeFileSync(file, damaged, 'latin1')
       expect((await build(dir, { cache })).result).toEqual(result)
     }
     expect((await build(dir, { cache: file })).result).toEqual(result)
+  })
+
+  test('takes nothing from a pagetwin with other code', async () => {
+    const [dir, cache, other] = [folder(markdownSite()), folder(), folder({ 'package.json': '{ "type": "module" }' })]
+    const dist = join(other, 'dist')
+    cpSync(dirname(CLI), dist, { recursive: true })
+    symlinkSync(join(CLI, '../../node_modules'), join(other, 'node_modules'), 'junction')
+    for (const file of readdirSync(dist).filter((name) => name.startsWith('pure-') && name.endsWith('.js'))) {
+      writeFileSync(join(dist, file), readFileSync(join(dist, file), 'utf8').replaceAll('"#".repeat(', '"=".repeat('))
+    }
+    const { result } = await build(dir, { cache, cli: join(dist, 'cli.js') })
+    expect(result.files['p0.md']).toContain('= Page 0')
+    expect((await build(dir, { cache })).result).toEqual(await plainBuild(dir))
   })
 
   test('has no cache where that would be published', async () => {

@@ -9,8 +9,8 @@ import { onTestFinished } from 'vitest'
 export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url))
 
 /** Runs the built command, without blocking the servers that a test has started. */
-export function pagetwin(args, { cwd = undefined, input = '', env = {} } = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], { cwd, env: { ...process.env, ...env } })
+export function pagetwin(args, { cwd = undefined, input = '', env = {}, cli = CLI } = {}) {
+  const child = spawn(process.execPath, [cli, ...args], { cwd, env: { ...process.env, ...env } })
   const result = { code: null, stdout: '', stderr: '' }
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {

@@ -1,5 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { heapShares } from '@pagetwin/markdown'
 import type { ConvertNeeds } from './convert/page.ts'
 import { sentSite } from './convert/shortcut/sent.ts'
@@ -36,7 +39,10 @@ export function openBigSite(catalog: Catalog, needs: ConvertNeeds, options: Opti
   }
 }
 
-/** What tells this pagetwin from any other. The bundler puts a hash of its content in the name of each file of code. */
+/** What tells this pagetwin from any other. The bundler's names for its files stay the same when their code changes. */
 function codeVersion(): unknown[] {
-  return [readdirSync(new URL('.', import.meta.url)).sort(), process.version, heapShares()]
+  const folder = dirname(fileURLToPath(import.meta.url))
+  const hash = createHash('sha256')
+  for (const name of readdirSync(folder).sort()) if (name.endsWith('.js')) hash.update(readFileSync(join(folder, name)))
+  return [hash.digest('hex'), process.version, heapShares()]
 }
