@@ -25,7 +25,7 @@ export function benchBigSites(settings: Settings, manual?: string): void {
     write()
     const pages = filesIn(SITE, ending).map((file) => join(SITE, file))
     const ways = WAYS.filter((way) => way !== 'mdream' || ending === '.html')
-    const results = inTurns(ways, Math.min(settings.runs, 3), (way) => {
+    const results = inTurns(ways, settings.runs, (way) => {
       if (way === 'second build') addSentence(pages[pages.length >> 1] as string)
       else remove(OUT, CACHE)
       const command = { 'one core': `taskset -c 0 ${BUILD}`, mdream: `node bare.js "${SITE}"` }[way as string] ?? BUILD
@@ -35,7 +35,7 @@ export function benchBigSites(settings: Settings, manual?: string): void {
     })
     const megabytes = pages.reduce((sum, file) => sum + statSync(file).size, 0) / 1e6
     printTable(
-      `pagetwin build, on ${pages.length} ${ending} files of ${rounded(megabytes)} MB, with ${availableParallelism()} cores (at most 3 runs)`,
+      `pagetwin build, on ${pages.length} ${ending} files of ${rounded(megabytes)} MB, with ${availableParallelism()} cores`,
       ['run', 'seconds', 'times a first build on all cores', 'its inverse'],
       results.map((times, at) => {
         const ratio = median(times) / median(results[1] ?? [])
