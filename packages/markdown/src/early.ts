@@ -1,7 +1,7 @@
 import { piecesIn } from './audit/audit-page.ts'
 import type { Piece } from './audit/types.ts'
 import { holdsMarkdown } from './handlers/source-mark.ts'
-import { type PageTree, pageTree } from './page-tree.ts'
+import { type PageTree, parsePage, treeOf } from './page-tree.ts'
 import { rulesFor } from './rules.ts'
 import type { ConverterOptions, DecodePiece, Selectors } from './types.ts'
 
@@ -31,9 +31,9 @@ export function openEarlyPages(selectors?: Selectors): EarlyPages {
       // The site's stock titles are not known yet, so each title that a rule asks about is noted and taken to be none.
       const titles: string[] = []
       const options = { selectors, stockTitles: { includes: (title: string) => !titles.push(title) } }
-      const page = pageTree(html, { rules, options }, decode)
-      // A page of no known theme needs the template that is learned from the others.
-      if (page.frame) return
+      const parsed = parsePage(html, { rules, options }, decode)
+      if (parsed.needsFrame) return
+      const page = treeOf(parsed, { rules, options })
       pages.set(html, {
         html: page,
         pieces: piecesIn({ html, decode, parsed: page.root.document, options }, {}),

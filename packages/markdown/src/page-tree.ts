@@ -26,12 +26,28 @@ export interface PageTree {
   frame?: Frame
 }
 
+type PageSetting = Omit<Setting, 'document' | 'theme'>
+
+/** A page that is parsed, and that no rule has seen yet. */
+export interface ParsedPage extends Pick<PageTree, 'isDocument'> {
+  found: ContentRoot
+  /** It is of no known theme, so it is divided by what the site's other pages show. */
+  needsFrame: boolean
+}
+
 /** Finds a page's content and converts it to mdast. `resolveUrls` is left to the caller. */
-export function pageTree(html: string, setting: Omit<Setting, 'document' | 'theme'>, decode?: DecodePiece): PageTree {
+export const pageTree = (html: string, setting: PageSetting, decode?: DecodePiece): PageTree =>
+  treeOf(parsePage(html, setting, decode), setting)
+
+export function parsePage(html: string, setting: PageSetting, decode?: DecodePiece): ParsedPage {
   const isDocument = /<(!doctype|html|body)[\s>]/i.test(html)
   const found = rootOf(html, setting, isDocument, decode)
+  return { found, isDocument, needsFrame: isDocument && isGuess(found) }
+}
+
+export function treeOf({ found, isDocument, needsFrame }: ParsedPage, setting: PageSetting): PageTree {
   const { page } = setting
-  const frame = isDocument && isGuess(found) ? frameOf(found, page?.learned?.(), page?.title) : undefined
+  const frame = needsFrame ? frameOf(found, page?.learned?.(), page?.title) : undefined
   const root = frame ? { ...found, elements: frame.roots } : found
   const { document } = root
   const theme = (root.theme ?? (isDocument ? generic : undefined))?.name
