@@ -4,14 +4,14 @@ import { tagRules } from './handlers/index.ts'
 import { gapBefore } from './handlers/layout.ts'
 import { BLOCKS } from './html/elements.ts'
 import { findOutermost, isElement, matcherFor, select, selectAll, walk } from './html/query.ts'
-import { withoutGlyphs } from './html/shown-text.ts'
+import { PRIVATE_USE, withoutGlyphs } from './html/shown-text.ts'
 import type { Action, DropReason, Setting, State } from './rule.ts'
 import { BOUNDARY, toBlocks } from './tree/blocks.ts'
 import type { HandlerContext } from './types.ts'
 
 const SPACES = /[\t\n\r\f][ \t\n\r\f]*| [ \t\n\r\f]+/g
 
-const MAY_CHANGE = /[\t\n\r\f\udb80-\udbff\ue000-\uf8ff]| {2}/
+const MAY_CHANGE = new RegExp(`${SPACES.source}|${PRIVATE_USE.source}`)
 
 /** A text as a browser shows it. Most are a line break between two tags, or need no change. */
 function shown(text: string): string {

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { getHeapStatistics } from 'node:v8'
+import { pageFiles } from '@pagetwin/core'
 import { type EarlyPages, openEarlyPages, type Selectors } from '@pagetwin/markdown'
-import { asBytes, decode } from './bytes.ts'
 
 /** A page that is read stays in memory until the build ends, and a host needs its own. */
 const MAX_HEAP = 200e6
@@ -14,6 +14,7 @@ export interface HeadStart {
 }
 
 export function openHeadStart(selectors?: Selectors): HeadStart {
+  const { decode } = pageFiles()
   let pages = openEarlyPages(selectors)
   const waiting: (string | Uint8Array)[] = []
 
@@ -23,7 +24,8 @@ export function openHeadStart(selectors?: Selectors): HeadStart {
       await setImmediate()
       const html = waiting.shift()
       try {
-        if (html && hasRoom()) pages.read(asBytes(html), decode)
+        // As the run reads it from its file: one character for each byte.
+        if (html && hasRoom()) pages.read(Buffer.from(html).toString('latin1'), decode)
       } catch {
         // The run meets the same fault, and reports it.
       }

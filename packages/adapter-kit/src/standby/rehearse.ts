@@ -1,5 +1,4 @@
-import { memoryDisk, openPreview } from '@pagetwin/core'
-import { asBytes, decode } from './bytes.ts'
+import { memoryDisk, openPreview, pageFiles } from '@pagetwin/core'
 import { samplePage } from './sample-page.ts'
 
 const PAGES = 10
@@ -14,7 +13,8 @@ export async function rehearse(): Promise<void> {
     return page
   })
   const read = (file: string): Buffer => files.get(file) as Buffer
-  const disk = { ...memoryDisk, read, readHtml: (file: string) => ({ text: asBytes(read(file)), decode }) }
+  const { decode } = pageFiles()
+  const disk = { ...memoryDisk, read, readHtml: (file: string) => ({ text: read(file).toString('latin1'), decode }) }
   const preview = await openPreview({ outDir: '/out', url: 'https://example.com', title: 'Docs', pages }, {}, {}, disk)
   for (const route of ['/llms.txt', '/llms-full.txt', '/page-0.md']) await preview.file(route)
 }

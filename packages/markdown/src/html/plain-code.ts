@@ -1,19 +1,24 @@
 // A highlighter's tags are most of a docs page, and a native search drops them far faster than they are parsed. What
 // these patterns miss is read by the rules, to the same result.
 
-/** In order. A bare `&` or `<`, in a span or before it, could join the next text into an entity or a tag. */
+/**
+ * Spans of only text that have these attributes.
+ * A bare `&` or `<`, in one or before it, could join the next text into an entity or a tag.
+ */
+const tokensWith = ({ source }: RegExp): RegExp =>
+  new RegExp(String.raw`<span (?<!(?:<\/?\w*|&[#\w]*)<span )(?:${source})>([^<&]*(?:&#?\w+;[^<&]*)*)<\/span>`, 'g')
+
+/** In order. */
 const SHORTCUTS: [sign: string, pattern: RegExp, replacement: string][] = [
   [
     '<span ',
-    /<span (?<!(?:<\/?\w*|&[#\w]*)<span )(?:style="(?:color:|--shiki|--0)(?![^"]*(?:user-select|display))[^"]*"|class="token [^"]*"(?: style="(?![^"]*none)[^"]*")?)>([^<&]*(?:&#?\w+;[^<&]*)*)<\/span>/g,
+    tokensWith(
+      /style="(?:color:|--shiki|--0)(?![^"]*(?:user-select|display))[^"]*"|class="token [^"]*"(?: style="(?![^"]*none)[^"]*")?/,
+    ),
     '$1',
   ],
   // Pygments starts with an empty span. Prompts, comments and the tokens that tell a language stay, for the rules.
-  [
-    '<span></span>',
-    /<span (?<!(?:<\/?\w*|&[#\w]*)<span )class="(?:[knopw]|kc|m[fi]|n[bn]|ow|s[12i]?)">([^<&]*(?:&#?\w+;[^<&]*)*)<\/span>/g,
-    '$1',
-  ],
+  ['<span></span>', tokensWith(/class="(?:[knopw]|kc|m[fi]|n[bn]|ow|s[12i]?)"/), '$1'],
   // A line with no mark on it: Shiki's, Prism's under React, and Expressive Code's.
   ['class="line"', /(?<=\n|<code>)<span class="line">([^<\n]*)<\/span>(?=\n)/g, '$1'],
   ['token-line', /<div class="token-line"(?: style="color:[^"]*")?>([^<\n]*)<br\/?><\/div>/g, '$1\n'],

@@ -2,7 +2,7 @@ import type { AnyNode, Element } from 'domhandler'
 import { BLOCKS, setOf } from './elements.ts'
 import { isElement } from './query.ts'
 
-const PRIVATE_USE = /[\ue000-\uf8ff]|[\udb80-\udbff][\udc00-\udfff]/g
+export const PRIVATE_USE: RegExp = /[\ue000-\uf8ff]|[\udb80-\udbff][\udc00-\udfff]/g
 const SHOWS_NO_TEXT = setOf('svg script style template')
 
 /** An icon font draws these characters. Without that font they mean nothing. */
